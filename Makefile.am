@@ -104,16 +104,20 @@ libcore_a_SOURCES = \
 	libcore/kernel/residues.c libcore/kernel/residues.h libcore/kernel/roots_template.h \
 	libcore/prs/prs.h libcore/prs/resultant.c libcore/prs/sequence.c libcore/prs/tschirnhaus.c \
 	libcore/prs/verify.c \
-	libcore/read/cells.c libcore/read/cells.h libcore/read/decode.c libcore/read/decode.h \
-	libcore/read/expansion.c libcore/read/expansion.h libcore/read/expression.c \
-	libcore/read/expression.h libcore/read/format.h libcore/read/formats.c \
-	libcore/read/frame.c libcore/read/frame.h libcore/read/grid.c libcore/read/grid.h \
-	libcore/read/grid_integers.c libcore/read/grid_labels.c libcore/read/json.c \
-	libcore/read/latex.c libcore/read/lexer.c libcore/read/lexer.h libcore/read/literal.c \
-	libcore/read/literal.h libcore/read/marks.c libcore/read/matrix_market.c \
-	libcore/read/mpsolve.c libcore/read/numeral.c libcore/read/numeral.h libcore/read/octave.c \
-	libcore/read/polynomial.c libcore/read/read.h libcore/read/sized.c libcore/read/sms.c \
-	libcore/read/splitter.c libcore/read/splitter.h libcore/read/table.c \
+	libcore/read/format.h libcore/read/formats.c libcore/read/read.h libcore/read/reader.c \
+	libcore/read/formats/grid.c libcore/read/formats/grid.h \
+	libcore/read/formats/grid_integers.c libcore/read/formats/grid_labels.c \
+	libcore/read/formats/json.c libcore/read/formats/latex.c libcore/read/formats/literal.c \
+	libcore/read/formats/literal.h libcore/read/formats/matrix_market.c \
+	libcore/read/formats/mpsolve.c libcore/read/formats/octave.c \
+	libcore/read/formats/polynomial.c libcore/read/formats/sized.c libcore/read/formats/sms.c \
+	libcore/read/stream/decode.c libcore/read/stream/decode.h libcore/read/stream/frame.c \
+	libcore/read/stream/frame.h libcore/read/stream/splitter.c libcore/read/stream/splitter.h \
+	libcore/read/syntax/cells.c libcore/read/syntax/cells.h libcore/read/syntax/expansion.c \
+	libcore/read/syntax/expansion.h libcore/read/syntax/expression.c \
+	libcore/read/syntax/expression.h libcore/read/syntax/lexer.c libcore/read/syntax/lexer.h \
+	libcore/read/syntax/marks.c libcore/read/syntax/numeral.c libcore/read/syntax/numeral.h \
+	libcore/read/syntax/table.c \
 	libcore/roots/aberth_double.c libcore/roots/algebraic.c libcore/roots/bairstow.c \
 	libcore/roots/boxes.c libcore/roots/brackets.c libcore/roots/condition.c \
 	libcore/roots/conics.c libcore/roots/discs.c libcore/roots/discs.h \

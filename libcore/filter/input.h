@@ -3,7 +3,7 @@
 #define ALGPIPE_FILTER_INPUT_H
 
 #include "filter/answer.h"
-#include "read/splitter.h"
+#include "read/stream/splitter.h"
 
 typedef struct {
     const Settings *settings;

@@ -1,7 +1,7 @@
 /* Numbers and words as the values of options. */
 #include "filter/tool.h"
 
-#include "read/numeral.h"
+#include "read/syntax/numeral.h"
 #include "value/convert.h"
 
 int word_index(const char *words, const char *word)

@@ -1,7 +1,7 @@
 #include "filter/options.h"
 
 #include "base/parallel.h"
-#include "read/lexer.h"
+#include "read/syntax/lexer.h"
 
 enum {
     INLINE,

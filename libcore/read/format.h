@@ -2,8 +2,8 @@
 #ifndef ALGPIPE_READ_FORMAT_H
 #define ALGPIPE_READ_FORMAT_H
 
-#include "read/expression.h"
 #include "read/read.h"
+#include "read/syntax/expression.h"
 
 typedef struct {
     const ReadOptions *options;
@@ -29,6 +29,8 @@ extern const Format format_json, format_literal, format_expression, format_title
     format_grid, format_matrix_market, format_sms, format_flint, format_4ti2, format_octave,
     format_latex, format_mpsolve, format_binary;
 
+/* Whether the format holds what the tool wants. */
+bool format_serves(const Format *format, Wanted wanted);
 /* The first format of whole files that recognises the text, or NULL. */
 const Format *format_recognised(Span text, Wanted wanted);
 

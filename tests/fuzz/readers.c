@@ -1,5 +1,5 @@
 /* A libFuzzer target: any bytes give values or clear errors, and a value read back is the same. */
-#include "read/splitter.h"
+#include "read/stream/splitter.h"
 #include "value/convert.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

@@ -1,7 +1,7 @@
 /* Reading and writing. */
 #include "samples.h"
 
-#include "read/splitter.h"
+#include "read/stream/splitter.h"
 #include "value/decimal.h"
 #include "write/write.h"
 

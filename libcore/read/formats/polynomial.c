@@ -1,0 +1,325 @@
+/* Polynomials as expressions or lists of coefficients, one or two to a record. */
+#include "read/formats/grid.h"
+#include "read/formats/literal.h"
+#include "read/stream/frame.h"
+#include "value/convert.h"
+
+/* The cells of the polynomials so far; each has one for an expression, or its coefficients. */
+typedef struct {
+    Reader *reader;
+    Cells cells;
+    struct {
+        slong first, count;
+        bool listed;
+        const char *where;
+    } parts[2];
+    int count;
+    bool constant_pair;
+} Gathering;
+
+static bool add_part(Gathering *gathering, const Span *cells, slong count, bool listed,
+                     const char *where)
+{
+    Fault *fault = gathering->reader->fault;
+    const int most = gathering->reader->options->wanted == WANT_POLYNOMIAL ? 1 : 2;
+    if (gathering->count == most)
+        return FAIL_AT(fault, where, FAULT_SHAPE,
+                       "a record holds %s; put each further one on a line of its own, and a list "
+                       "of coefficients with names in [ ]",
+                       most == 1 ? "one polynomial" : "at most two polynomials");
+    if (count == 0)
+        return FAIL_AT(fault, where, FAULT_SHAPE,
+                       "this list has no coefficients; write 0 for zero");
+    gathering->parts[gathering->count].first = gathering->cells.count;
+    gathering->parts[gathering->count].count = count;
+    gathering->parts[gathering->count].listed = listed;
+    gathering->parts[gathering->count++].where = where;
+    for (slong k = 0; k < count; k++)
+        if (!(listed ? cells_add : cells_add_equation)(&gathering->cells, cells[k]))
+            return false;
+    return true;
+}
+
+/* `p(x) =` and `p :=` name a polynomial, where `p =` is one side of an equation. */
+static Span without_definition(Span text)
+{
+    Span rest = text;
+    if (!is_letter(span_peek(text, 0)))
+        return text;
+    const Span name = take_name(&rest);
+    bool call = false;
+    FaultCode code;
+    if (span_peek(rest, 0) == '(' && !name_objection(name, &code)) {
+        rest.start++;
+        call = is_variable_name(take_name(&rest)) && span_peek(rest, 0) == ')';
+        rest.start += call;
+        if (!call)
+            return text;
+    }
+    rest = span_trim(rest);
+    const slong length = span_starts_with(rest, ":=") ? 2 : call && span_peek(rest, 0) == '=';
+    return length > 0 ? span_trim((Span){rest.start + length, rest.end}) : text;
+}
+
+static bool add_text(Gathering *gathering, Span text, ListMeaning meaning, int depth);
+
+static bool any_has_variable(const Table *table)
+{
+    for (slong k = 0; k < table->count; k++)
+        if (!is_rational_text(table->cells[k]) && has_variable(table->cells[k]))
+            return true;
+    return false;
+}
+
+static bool add_each(Gathering *gathering, const Table *items, int depth)
+{
+    for (slong k = 0; k < items->count; k++)
+        if (!add_text(gathering, items->cells[k], LIST_OF_COEFFICIENTS, depth + 1))
+            return false;
+    return true;
+}
+
+bool is_pair_text(Span text)
+{
+    Fault ignored;
+    Table items = {0};
+    take_label(&text);
+    text = span_trim(text);
+    while (is_one_of(span_last(text), ";,"))
+        text.end--;
+    if (span_find_outside(text, ",;") < text.end)
+        table_split(&items, text, span_find_outside(text, ";") < text.end ? ';' : ',');
+    else if (is_one_of(span_peek(text, 0), "[{"))
+        list_split(&items, text, &ignored);
+    const bool pair = items.count == 2 &&
+                      (any_has_variable(&items) || is_one_of(span_peek(items.cells[0], 0), "[{") ||
+                       is_one_of(span_peek(items.cells[1], 0), "[{"));
+    table_clear(&items);
+    return pair;
+}
+
+bool is_constant_pair(Span text)
+{
+    text = span_trim(text);
+    char *comma = span_find_outside(text, ",");
+    const Span rest = {comma + (comma < text.end), text.end};
+    return span_peek(rest, 0) == ' ' && span_find_outside(rest, ",") == rest.end &&
+           span_find_outside(text, ";\n") == text.end && !has_variable(text);
+}
+
+static bool add_list(Gathering *gathering, Span text, ListMeaning meaning, int depth)
+{
+    Reader *reader = gathering->reader;
+    Table table = {0};
+    bool read, nested = false;
+    const bool pair =
+        meaning == LIST_GUESS && reader->options->wanted != WANT_POLYNOMIAL && is_pair_text(text);
+    if (pair || meaning == LIST_OF_POLYNOMIALS) {
+        take_label(&text);
+        read = list_split(&table, text, reader->fault) && add_each(gathering, &table, depth);
+    } else {
+        read = literal_split(&table, &nested, text, reader);
+        /* MATLAB's [1; -3; 2] is a vector, where [[1], [2]] is a matrix. */
+        const bool column =
+            table.count == table.rows && span_find(text, ";") && !span_find(text, "[[");
+        read = read && (nested && !column
+                            ? reader_refuse_matrix(reader, text.start)
+                            : add_part(gathering, table.cells, table.count, true, text.start));
+    }
+    table_clear(&table);
+    return read;
+}
+
+/* A line of FLINT's has its length first and the constant next, and would be misread. */
+static void note_flint_layout(const Table *cells, Reader *reader)
+{
+    slong length;
+    if (cells->count > 2 && !reader->options->from &&
+        small_integer_value(&length, cells->cells[0]) && length == cells->count - 1 &&
+        cells->cells[1].start == cells->cells[0].end + 2 &&
+        !span_find((Span){cells->cells[1].start, cells->cells[length].end}, "  "))
+        reader_note(reader, "read the first number as a coefficient; if it is FLINT's length, "
+                            "use --from flint");
+}
+
+/* A line without brackets: an expression, `f, g`, or coefficients. */
+static bool add_line(Gathering *gathering, Span text, int depth)
+{
+    Reader *reader = gathering->reader;
+    const bool symbolic = has_variable(text) || span_find(text, "=") || span_find(text, "[");
+    char separator =
+        symbolic ? (span_find_outside(text, ";") < text.end ? ';' : ',') : grid_separator(text);
+    if (reader->options->decimal_mark == ',' && separator == ',')
+        separator = symbolic ? ';' : ' ';
+    Table cells = {0};
+    table_split(&cells, text, separator);
+    while (cells.count > 1 && span_is_empty(cells.cells[cells.count - 1]))
+        cells.count--;
+    bool read;
+    if ((symbolic || gathering->constant_pair) && cells.count > 1 && depth == 0) {
+        read = add_each(gathering, &cells, depth);
+        /* In `1, nan, 2` the name is at fault, not the count. */
+        for (slong k = 0; k < cells.count; k++) {
+            FaultCode code;
+            if (name_objection(cells.cells[k], &code))
+                read = constant_value(&(Gaussian){{0, 1}, {0, 1}}, cells.cells[k], reader->fault);
+        }
+    } else if (symbolic) {
+        read = add_part(gathering, &text, 1, false, text.start);
+    } else {
+        for (slong k = 0; k < cells.count; k++)
+            cells.cells[k] = cell_unquoted(cells.cells[k]);
+        note_flint_layout(&cells, reader);
+        const bool rows = separator == ';' && cells.count > 1 && span_find(cells.cells[0], " ");
+        read = rows ? reader_refuse_matrix(reader, text.start)
+                    : (cells.count == 1 && !span_find(text, ",")
+                           ? true
+                           : table_settle_marks(&cells, separator, reader)) &&
+                          add_part(gathering, cells.cells, cells.count, true, text.start);
+    }
+    table_clear(&cells);
+    return read;
+}
+
+static bool add_text(Gathering *gathering, Span text, ListMeaning meaning, int depth)
+{
+    Fault *fault = gathering->reader->fault;
+    for (text = span_trim(text); is_one_of(span_last(text), ";,"); text = span_trim(text))
+        text.end--;
+    if (span_peek(text, 0) == '"' && span_skip_group(text) == text.end &&
+        !item_unquote(&text, fault))
+        return false;
+    text = without_definition(text);
+    if (starts_literal(text) && (depth > 0 || span_find_outside(text, ",") == text.end))
+        return add_list(gathering, text, meaning, depth);
+    if (meaning != LIST_GUESS && depth == 0)
+        return FAIL_AT(fault, text.start, FAULT_SHAPE, "this field should be a list");
+    return add_line(gathering, text, depth);
+}
+
+static void choose_variable(const Gathering *gathering, const Matrix *values, const char *hint,
+                            bool binding)
+{
+    Problem *problem = gathering->reader->problem;
+    const Ring *ring = values->ring;
+    /* Names in a list of coefficients are parameters. */
+    bool expression = false;
+    for (int k = 0; k < gathering->count; k++)
+        expression |= !gathering->parts[k].listed;
+    const char *only = expression && ring->variables == 1 ? ring->names[0] : NULL;
+    /* The variable of t - t + 1 is still t. */
+    if (ring->variables == 0 && gathering->cells.names.count == 1 && expression)
+        only = gathering->cells.names.items[0];
+    const char *name = hint && (binding || !only) ? hint : only ? only : "x";
+    if (!problem->variable)
+        problem->variable = copy_text(name, strlen(name));
+}
+
+static bool build_part(Poly *f, const Gathering *gathering, int index, const Matrix *values)
+{
+    const Reader *reader = gathering->reader;
+    const char *variable = reader->problem->variable, *where = gathering->parts[index].where;
+    const slong first = gathering->parts[index].first, count = gathering->parts[index].count;
+    if (!gathering->parts[index].listed)
+        return poly_collect(f, variable, values->ring, matrix_stored(values, first)) ||
+               FAIL_AT(reader->fault, where, FAULT_UNSUPPORTED,
+                       "%s is in a denominator, so this is no polynomial; multiply it out",
+                       variable);
+    poly_resize(f, count);
+    for (slong k = 0; k < count; k++)
+        if (!elem_convert(f->ring, poly_at(f, reader->options->ascending ? k : count - 1 - k),
+                          values->ring, matrix_stored(values, first + k)))
+            return FAIL_AT(reader->fault, where, FAULT_SHAPE,
+                           "this list is read as coefficients, and they hold the variable %s; give "
+                           "one polynomial a line, or another variable with --var",
+                           variable);
+    poly_trim(f);
+    return true;
+}
+
+static bool gathering_finish(Gathering *gathering, bool read, const char *hint, bool binding)
+{
+    Problem *problem = gathering->reader->problem;
+    Matrix values = {0};
+    read = read &&
+           (gathering->count > 0 ||
+            FAIL(gathering->reader->fault, FAULT_SHAPE, "there is no polynomial here")) &&
+           cells_finish(&gathering->cells, &values, 1, gathering->cells.count);
+    if (read)
+        choose_variable(gathering, &values, hint, binding);
+    for (int k = 0; k < gathering->count && read; k++) {
+        poly_init(problem->polys + k, ring_without_variable(values.ring, problem->variable));
+        problem->poly_count++;
+        read = build_part(problem->polys + k, gathering, k, &values);
+    }
+    matrix_clear(&values);
+    cells_clear(&gathering->cells);
+    return read;
+}
+
+static Gathering gathering_new(Reader *reader)
+{
+    Gathering gathering = {.reader = reader};
+    cells_init(&gathering.cells, &reader->problem->modulus, reader->fault);
+    return gathering;
+}
+
+bool read_polynomials(Reader *reader, Span text, ListMeaning meaning, const char *hint,
+                      bool binding)
+{
+    Gathering gathering = gathering_new(reader);
+    return gathering_finish(&gathering, add_text(&gathering, text, meaning, 0), hint, binding);
+}
+
+/* A record of lines has one polynomial, a pair on one line, or two lines. */
+static bool read_lines(Reader *reader, Span text)
+{
+    if (reader->record->unpaired)
+        return FAIL_AT(reader->fault, text.start, FAULT_SHAPE,
+                       "this polynomial has no partner; lines are taken in twos");
+    Gathering gathering = gathering_new(reader);
+    bool read = true;
+    span_blank_comments(text, "#%");
+    gathering.constant_pair = reader->options->wanted == WANT_PAIR && is_constant_pair(text);
+    for (text = span_trim(text); read && !span_is_empty(text); text = span_trim(text)) {
+        Frame frame = {.wanted = reader->options->wanted};
+        const slong length = frame_measure(&frame, text, true);
+        read = add_text(&gathering, (Span){text.start, text.start + length}, LIST_GUESS, 0);
+        for (text.start += length; is_one_of(span_peek(text, 0), ";, ");)
+            text.start++;
+    }
+    return gathering_finish(&gathering, read, NULL, false);
+}
+
+static bool read_column(Reader *reader, Span text)
+{
+    Gathering gathering = gathering_new(reader);
+    Table cells = {0};
+    bool commas = false;
+    for (Span line; !span_is_empty(line = take_content_line(&text));) {
+        line = column_cell(line);
+        commas |= span_find_outside(line, ",") < line.end;
+        if (!span_is_empty(line))
+            table_add(&cells, cell_unquoted(line));
+    }
+    if (commas && !reader->options->decimal_mark)
+        reader_note(reader, "read one coefficient a line, with decimal commas; if each line is a "
+                            "polynomial, use --from expression");
+    const bool added = table_settle_marks(&cells, ' ', reader) &&
+                       add_part(&gathering, cells.cells, cells.count, true, text.start);
+    table_clear(&cells);
+    return gathering_finish(&gathering, added, NULL, false);
+}
+
+static bool read_title(Reader *reader, Span text)
+{
+    if (reader->options->header != HEADER_YES)
+        reader_note(reader, "skipped the title '%.*s'; --no-header reads it as input", SHOWN(text));
+    reader->problem->skipped = true;
+    return true;
+}
+
+const Format format_expression = {
+    .name = "expression", .polynomials = true, .streamed = true, .read = read_lines};
+const Format format_column = {.name = "column", .polynomials = true, .read = read_column};
+const Format format_title = {.has_header = true, .read = read_title};

@@ -1,0 +1,92 @@
+/* The way into the readers, and what they all do to a record. */
+#include "read/syntax/cells.h"
+
+#include <stdarg.h>
+
+void reader_note(Reader *reader, const char *format, ...)
+{
+    char note[400];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(note, sizeof note, format, arguments);
+    va_end(arguments);
+    buffer_format(&reader->problem->notes, "%s\n", note);
+}
+
+bool reader_set_modulus(Reader *reader, Span text)
+{
+    Gaussian value;
+    fmpz_t modulus;
+    fmpz *const current = &reader->problem->modulus;
+    Fault *fault = reader->fault;
+    elem_init(&ring_gaussians, &value);
+    fmpz_init(modulus);
+    bool read = constant_value(&value, text, fault);
+    if (read && (!constant_convert(&ring_integers, modulus, &value, NULL, fault) ||
+                 fmpz_cmp_ui(modulus, 2) < 0))
+        read = FAIL_AT(fault, text.start, FAULT_DOMAIN, "a modulus is an integer of at least 2");
+    if (read && !fmpz_is_zero(current) && !fmpz_equal(current, modulus))
+        read = FAIL_AT(fault, text.start, FAULT_DOMAIN,
+                       "the record's modulus %.*s contradicts --mod; leave the option out",
+                       SHOWN(text));
+    if (read)
+        fmpz_set(current, modulus);
+    elem_clear(&ring_gaussians, &value);
+    fmpz_clear(modulus);
+    return read;
+}
+
+bool reader_refuse_matrix(Reader *reader, const char *where)
+{
+    return FAIL_AT(reader->fault, where, FAULT_SHAPE,
+                   "this is a matrix, and a polynomial is needed; for its characteristic "
+                   "polynomial, pipe it through charpoly first");
+}
+
+void problem_clear(Problem *problem)
+{
+    matrix_clear(&problem->matrix);
+    POLYS_CLEAR(problem->polys, problem->polys + 1);
+    flint_free(problem->variable);
+    fmpz_clear(&problem->modulus);
+    buffer_clear(&problem->id);
+    buffer_clear(&problem->notes);
+    buffer_clear(&problem->upstream);
+    *problem = (Problem){0};
+}
+
+bool read_record(Problem *problem, const Record *record, const ReadOptions *options,
+                 void (*on_id)(const Buffer *id), Fault *fault)
+{
+    Reader reader = {options, record, problem, on_id, fault};
+    const Format *format = record->format;
+    fmpz_set(&problem->modulus, &options->modulus);
+    if (options->variable)
+        problem->variable = copy_text(options->variable, strlen(options->variable));
+    if (format->matrices && !format_serves(format, options->wanted))
+        return reader_refuse_matrix(&reader, record->text.start);
+    if (options->field && format != &format_json)
+        return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
+                       "--field needs a JSON object, and this is none");
+    if (options->header == HEADER_YES && wants_matrix(options->wanted) && !format->has_header)
+        return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
+                       "--header is for grids, and this is not one; leave the option out");
+    return format->read(&reader, record->text);
+}
+
+bool read_expression(Matrix *value, const char *text, const fmpz_t modulus, Fault *fault)
+{
+    Buffer plain = {0};
+    Decoder decoder = {.unit = 1};
+    Cells cells;
+    buffer_truncate(&plain, 0);
+    decode(&plain, &decoder, text, (slong)strlen(text), true);
+    cells_init(&cells, modulus, fault);
+    *value = (Matrix){0};
+    const bool read = cells_add(&cells, span_trim((Span){plain.text, plain.text + plain.length})) &&
+                      cells_finish(&cells, value, 1, 1);
+    fault->where = NULL;
+    cells_clear(&cells);
+    buffer_clear(&plain);
+    return read;
+}

@@ -1,0 +1,203 @@
+#include "read/syntax/cells.h"
+
+#include "value/convert.h"
+
+void cells_init(Cells *cells, const fmpz_t modulus, Fault *fault)
+{
+    *cells = (Cells){.ring = fmpz_is_zero(modulus) ? &ring_integers : ring_residues(modulus),
+                     .fault = fault};
+}
+
+void cells_clear(Cells *cells)
+{
+    vector_free(cells->ring, cells->values, cells->count);
+    flint_free(cells->deferred);
+    flint_free(cells->positions);
+    names_clear(&cells->names);
+}
+
+static void *append_zero(Cells *cells)
+{
+    if (cells->count == cells->capacity)
+        cells->values = reserve(cells->values, &cells->capacity, FLINT_MAX(cells->count + 1, 16),
+                                cells->ring->size);
+    void *slot = vector_at(cells->ring, cells->values, cells->count++);
+    elem_init(cells->ring, slot);
+    return slot;
+}
+
+static void change_ring(Cells *cells, const Ring *ring)
+{
+    if (ring == cells->ring)
+        return;
+    Matrix row = {cells->ring, 1, cells->count, cells->count, cells->values, NULL};
+    matrix_convert(&row, ring);
+    cells->ring = ring;
+    cells->values = row.entries;
+    cells->capacity = cells->count;
+}
+
+bool cells_add_value(Cells *cells, const Gaussian *value, const char *where)
+{
+    if (!ring_is_modular(cells->ring)) {
+        const Ring *needed = ring_narrowed(&ring_gaussians, value, 1);
+        if (needed->size > cells->ring->size)
+            change_ring(cells, needed);
+    }
+    return constant_convert(cells->ring, append_zero(cells), value, where, cells->fault);
+}
+
+static bool add(Cells *cells, Span text, bool equation)
+{
+    slong small;
+    if (small_integer_value(&small, text)) {
+        elem_set_integer(cells->ring, append_zero(cells), &small);
+        return true;
+    }
+    if (span_is_empty(text))
+        return FAIL_AT(cells->fault, text.start, FAULT_SYNTAX,
+                       "this entry is empty; write 0 for zero");
+    if (!is_rational_text(text) && has_variable(text)) {
+        RESERVE(cells->deferred, cells->deferred_capacity, cells->deferred_count + 1);
+        cells->deferred[cells->deferred_count++] = (Deferred){cells->count, text, equation};
+        append_zero(cells);
+        return names_gather(&cells->names, text, cells->fault);
+    }
+    Gaussian value;
+    elem_init(&ring_gaussians, &value);
+    const bool read =
+        (equation ? expression_value(&value, &ring_gaussians, NULL, text, true, cells->fault)
+                  : constant_value(&value, text, cells->fault)) &&
+        cells_add_value(cells, &value, text.start);
+    elem_clear(&ring_gaussians, &value);
+    return read;
+}
+
+bool cells_add(Cells *cells, Span text)
+{
+    return add(cells, text, false);
+}
+
+bool cells_add_equation(Cells *cells, Span text)
+{
+    return add(cells, text, true);
+}
+
+void cells_place(Cells *cells, slong position)
+{
+    RESERVE(cells->positions, cells->positions_capacity, cells->count);
+    cells->positions[cells->count - 1] = position;
+}
+
+/* Among numbers, n/a is a missing value; among other names it is a quotient. */
+static bool only_missing_values(const Cells *cells)
+{
+    for (slong k = 0; k < cells->deferred_count; k++)
+        if (cells->deferred[k].equation || !span_is(span_trim(cells->deferred[k].text), "n/a"))
+            return false;
+    return true;
+}
+
+static bool evaluate_deferred(Cells *cells)
+{
+    if (cells->deferred_count == 0)
+        return true;
+    if (only_missing_values(cells))
+        return FAIL_AT(
+            cells->fault, cells->deferred->text.start, FAULT_SYNTAX,
+            "this value is missing; replace it with a number, or write (n)/a for the quotient");
+    cells->names.imaginary |= cells->ring == &ring_gaussians;
+    const Ring *ring =
+        expression_ring(&cells->names, ring_is_modular(cells->ring) ? cells->ring : NULL);
+    change_ring(cells, ring);
+    for (const Deferred *cell = cells->deferred; cell < cells->deferred + cells->deferred_count;
+         cell++)
+        if (!expression_value(vector_at(ring, cells->values, cell->index), ring, &cells->names,
+                              cell->text, cell->equation, cells->fault))
+            return false;
+    return true;
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): written through the structure */
+static void hand_over(Cells *cells, Matrix *out, slong rows, slong columns, slong *positions)
+{
+    change_ring(cells, ring_narrowed(cells->ring, cells->values, cells->count));
+    *out = (Matrix){cells->ring,
+                    rows,
+                    columns,
+                    cells->count,
+                    cells->values ? cells->values : vector_new(cells->ring, 0),
+                    positions};
+    cells->values = NULL;
+    cells->count = 0;
+}
+
+bool cells_finish(Cells *cells, Matrix *out, slong rows, slong columns)
+{
+    if (rows > MAX_DIMENSION || columns > MAX_DIMENSION + 1)
+        return FAIL(cells->fault, FAULT_LIMIT, "there are more than 10^7 rows or columns");
+    if (!evaluate_deferred(cells))
+        return false;
+    hand_over(cells, out, rows, columns, NULL);
+    return true;
+}
+
+typedef struct {
+    slong position, index;
+} Placed;
+
+static int compare_placed(const void *a, const void *b)
+{
+    const Placed *x = a, *y = b;
+    return (x->position > y->position) - (x->position < y->position);
+}
+
+bool cells_finish_sparse(Cells *cells, Matrix *out, slong rows, slong columns)
+{
+    if (!evaluate_deferred(cells))
+        return false;
+    const Ring *ring = cells->ring;
+    Placed *order = NEW(Placed, cells->count);
+    slong *positions = NEW(slong, cells->count), kept = 0;
+    void *sums = vector_new(ring, cells->count);
+    bool sorted = true;
+    for (slong k = 0; k < cells->count; k++) {
+        order[k] = (Placed){cells->positions[k], k};
+        sorted &= k == 0 || order[k - 1].position <= order[k].position;
+    }
+    if (!sorted)
+        qsort(order, (size_t)cells->count, sizeof *order, compare_placed);
+    for (slong k = 0; k < cells->count; k++) {
+        void *sum = vector_at(ring, sums, kept);
+        elem_add(ring, sum, sum, vector_at(ring, cells->values, order[k].index));
+        const bool last = k + 1 == cells->count || order[k + 1].position != order[k].position;
+        if (last && !elem_is_zero(ring, sum))
+            positions[kept++] = order[k].position;
+    }
+    for (slong k = kept; k < cells->count; k++)
+        elem_clear(ring, vector_at(ring, sums, k));
+    vector_free(ring, cells->values, cells->count);
+    cells->values = sums;
+    cells->count = kept;
+    flint_free(order);
+    hand_over(cells, out, rows, columns, positions);
+    return true;
+}
+
+bool cells_finish_polynomial(Cells *cells, Reader *reader, slong degree)
+{
+    Problem *problem = reader->problem;
+    Matrix row = {0};
+    const bool read = cells_finish_sparse(cells, &row, 1, degree + 1);
+    if (read) {
+        Poly *f = problem->polys + problem->poly_count++;
+        poly_init(f, row.ring);
+        poly_resize(f, row.count > 0 ? row.positions[row.count - 1] + 1 : 0);
+        for (slong k = 0; k < row.count; k++)
+            elem_swap(row.ring, poly_at(f, row.positions[k]), matrix_stored(&row, k));
+        if (!problem->variable)
+            problem->variable = copy_text("x", 1);
+    }
+    matrix_clear(&row);
+    return read;
+}

@@ -1,0 +1,395 @@
+/* Recursive descent that computes as it reads. Only brackets and exponents recurse. */
+#include "read/syntax/expression.h"
+
+#include "read/syntax/expansion.h"
+#include "value/convert.h"
+#include "value/symbolic.h"
+
+typedef struct {
+    Span rest;
+    Token token, previous;
+    const Ring *ring;
+    const Names *names;
+    int depth;
+    Fault *fault;
+} Parser;
+
+static bool parse_sum(Parser *parser, void *out);
+static bool parse_signed(Parser *parser, void *out);
+
+static void advance(Parser *parser)
+{
+    parser->previous = parser->token;
+    parser->token = take_token(&parser->rest);
+}
+
+static bool accept(Parser *parser, TokenKind kind)
+{
+    const bool found = parser->token.kind == kind;
+    if (found)
+        advance(parser);
+    return found;
+}
+
+static bool unexpected(const Parser *parser, const char *expected)
+{
+    const Span text = parser->token.text;
+    Fault *fault = parser->fault;
+    if (parser->token.kind == TOKEN_END)
+        return FAIL_AT(fault, text.start, FAULT_SYNTAX, "the text ends where %s should follow",
+                       expected);
+    if (span_starts_with(text, "..") || span_is(text, "… ⋯ ⋮ ⋱"))
+        return FAIL_AT(fault, text.start, FAULT_SYNTAX,
+                       "'...' stands for entries that were left out; print them all");
+    if (span_is(text, "√ ∛"))
+        return FAIL_AT(fault, text.start, FAULT_UNSUPPORTED,
+                       "roots such as sqrt are not read; give a decimal or use a variable");
+    return FAIL_AT(fault, text.start, FAULT_SYNTAX, "'%.*s' stands where %s should", SHOWN(text),
+                   expected);
+}
+
+static bool descend(Parser *parser)
+{
+    return ++parser->depth <= MAX_NESTING ||
+           FAIL_AT(parser->fault, parser->token.text.start, FAULT_LIMIT,
+                   "the nesting is deeper than %d", MAX_NESTING);
+}
+
+bool constant_convert(const Ring *ring, void *out, const Gaussian *value, const char *where,
+                      Fault *fault)
+{
+    if (elem_convert(ring, out, &ring_gaussians, value))
+        return true;
+    if (!fmpq_is_zero(&value->im))
+        return FAIL_AT(fault, where, FAULT_UNSUPPORTED,
+                       "the imaginary unit cannot be used with a modulus; give a residue for it");
+    return FAIL_AT(fault, where, FAULT_DOMAIN, "this denominator has no inverse for the modulus");
+}
+
+static bool parse_number(Parser *parser, void *out)
+{
+    const Token token = parser->token;
+    if (token.kind == TOKEN_IMAGINARY && parser->previous.kind == TOKEN_DIVIDE)
+        return FAIL_AT(parser->fault, token.text.start, FAULT_SYNTAX,
+                       "1/2i may mean (1/2)*I or 1/(2*I); write one of those");
+    if (span_is(token.text, "0") && is_one_of(span_peek(parser->rest, 0), "xX") &&
+        (is_digit(span_peek(parser->rest, 1)) ||
+         is_one_of(span_peek(parser->rest, 1), "abcdefABCDEF")))
+        return FAIL_AT(parser->fault, token.text.start, FAULT_SYNTAX,
+                       "hexadecimal numbers are not read; write them in decimal");
+    Gaussian value;
+    elem_init(&ring_gaussians, &value);
+    fmpq *part = token.kind == TOKEN_NUMBER ? &value.re : &value.im;
+    fmpq_one(part);
+    const bool read =
+        (token.kind == TOKEN_UNIT || numeral_value(part, token.text, parser->fault)) &&
+        constant_convert(parser->ring, out, &value, token.text.start, parser->fault);
+    elem_clear(&ring_gaussians, &value);
+    advance(parser);
+    return read;
+}
+
+/* x(x + 1) is a product. A longer name, or a bracket around one token as in f(x), is a call. */
+static bool is_call(Span name, Span rest)
+{
+    const Token open = take_token(&rest);
+    if (open.kind != TOKEN_OPEN)
+        return false;
+    take_token(&rest);
+    const bool single = take_token(&rest).kind == TOKEN_CLOSE;
+    return *open.text.start == '[' || (single && !open.spaced) ||
+           (span_length(name) > 1 && is_ascii_letter(name.start[0]) &&
+            is_ascii_letter(name.start[1]));
+}
+
+static bool parse_name(Parser *parser, void *out)
+{
+    const Span name = parser->token.text;
+    FaultCode code;
+    const char *objection = name_objection(name, &code);
+    if (objection)
+        return FAIL_AT(parser->fault, name.start, code, "'%.*s' %s", SHOWN(name), objection);
+    if (is_call(name, parser->rest))
+        return FAIL_AT(parser->fault, name.start, FAULT_UNSUPPORTED,
+                       "'%.*s' is used as a function, and functions are not read; for a product, "
+                       "write a * after it",
+                       SHOWN(name));
+    if (parser->ring->kind != RING_SYMBOLIC)
+        return FAIL_AT(parser->fault, name.start, FAULT_UNSUPPORTED,
+                       "a number is needed here, not the variable '%.*s'", SHOWN(name));
+    symbolic_set_variable(parser->ring, out, names_index(parser->names, name));
+    advance(parser);
+    return true;
+}
+
+static bool parse_bracket(Parser *parser, void *out)
+{
+    const char *open = parser->token.text.start;
+    advance(parser);
+    if (!descend(parser) || !parse_sum(parser, out))
+        return false;
+    parser->depth--;
+    if (parser->token.kind == TOKEN_END)
+        return FAIL_AT(parser->fault, open, FAULT_SYNTAX, "this bracket is never closed");
+    if (*parser->token.text.start != (*open == '(' ? ')' : '}'))
+        return unexpected(parser, "a closing bracket or an operator");
+    advance(parser);
+    return true;
+}
+
+static bool parse_primary(Parser *parser, void *out)
+{
+    const TokenKind kind = parser->token.kind;
+    if (kind == TOKEN_NUMBER || kind == TOKEN_IMAGINARY || kind == TOKEN_UNIT)
+        return parse_number(parser, out);
+    if (kind == TOKEN_NAME)
+        return parse_name(parser, out);
+    /* Braces are brackets only in x^{2}; elsewhere they, like [ ], make lists. */
+    if (kind == TOKEN_OPEN &&
+        (*parser->token.text.start == '(' ||
+         (*parser->token.text.start == '{' && parser->previous.kind == TOKEN_POWER)))
+        return parse_bracket(parser, out);
+    return unexpected(parser, "a number or a variable");
+}
+
+static bool divide(const Parser *parser, void *out, const void *a, const void *b, const char *where)
+{
+    if (elem_divide(parser->ring, out, a, b))
+        return true;
+    return FAIL_AT(parser->fault, where, FAULT_DOMAIN, "%s",
+                   ring_is_modular(parser->ring) ? "this divisor has no inverse for the modulus"
+                                                 : "division by zero");
+}
+
+static bool raise_to(const Parser *parser, void *base, const Gaussian *exponent, const char *where)
+{
+    const Ring *ring = parser->ring;
+    const fmpz *whole = fmpq_numref(&exponent->re);
+    if (!fmpq_is_zero(&exponent->im) || !fmpz_is_one(fmpq_denref(&exponent->re)))
+        return FAIL_AT(parser->fault, where, FAULT_UNSUPPORTED,
+                       "an exponent must be an integer; roots such as sqrt are not read");
+    if (COEFF_IS_MPZ(*whole))
+        return FAIL_AT(parser->fault, where, FAULT_LIMIT, "this exponent is too large");
+    if (!expansion_allows_power(ring, base, (double)labs(*whole), where, parser->fault))
+        return false;
+    Element one;
+    elem_init(ring, one);
+    elem_set_si(ring, one, 1);
+    const bool defined = *whole >= 0 || divide(parser, base, one, base, where);
+    elem_clear(ring, one);
+    if (defined)
+        elem_pow(ring, base, base, (ulong)labs(*whole));
+    return defined;
+}
+
+/* Exponents are numbers whatever the ring is: x^7 is not x^0 modulo 7. */
+static bool parse_exponent(Parser *parser, Gaussian *out)
+{
+    if (accept(parser, TOKEN_SUPERSCRIPT)) {
+        fmpq_set_si(&out->re, superscript_value(parser->previous.text), 1);
+        return true;
+    }
+    const Ring *ring = parser->ring;
+    advance(parser);
+    parser->ring = &ring_gaussians;
+    const bool read = descend(parser) && parse_signed(parser, out);
+    parser->ring = ring;
+    parser->depth--;
+    return read;
+}
+
+static bool parse_power(Parser *parser, void *out)
+{
+    if (!parse_primary(parser, out))
+        return false;
+    if (parser->token.kind != TOKEN_POWER && parser->token.kind != TOKEN_SUPERSCRIPT)
+        return true;
+    const char *where = parser->token.text.start;
+    Gaussian exponent;
+    elem_init(&ring_gaussians, &exponent);
+    const bool read = parse_exponent(parser, &exponent) && raise_to(parser, out, &exponent, where);
+    elem_clear(&ring_gaussians, &exponent);
+    return read;
+}
+
+static bool take_signs(Parser *parser)
+{
+    bool negative = false;
+    while (accept(parser, TOKEN_PLUS) || accept(parser, TOKEN_MINUS))
+        negative ^= parser->previous.kind == TOKEN_MINUS;
+    return negative;
+}
+
+static bool parse_signed(Parser *parser, void *out)
+{
+    const bool negative = take_signs(parser);
+    if (!parse_power(parser, out))
+        return false;
+    if (negative)
+        elem_neg(parser->ring, out, out);
+    return true;
+}
+
+static bool is_word(Token token)
+{
+    return token.kind == TOKEN_NAME && span_length(token.text) > 1 &&
+           is_ascii_letter(token.text.start[1]);
+}
+
+/* 3x, 2(x + 1) and a x are products. A word beside another is prose, and 2 3 is two entries. */
+static bool is_juxtaposed(const Parser *parser)
+{
+    const Token next = parser->token, last = parser->previous;
+    if (next.kind == TOKEN_NAME && last.kind == TOKEN_NAME)
+        return !is_word(next) && !is_word(last);
+    return next.kind == TOKEN_NAME || next.kind == TOKEN_UNIT ||
+           (next.kind == TOKEN_OPEN && *next.text.start == '(');
+}
+
+static bool parse_product(Parser *parser, void *out)
+{
+    const Ring *ring = parser->ring;
+    Element factor;
+    elem_init(ring, factor);
+    bool read = parse_signed(parser, out);
+    while (read) {
+        const char *where = parser->token.text.start;
+        const bool dividing = accept(parser, TOKEN_DIVIDE);
+        if (!dividing && !accept(parser, TOKEN_TIMES) && !is_juxtaposed(parser))
+            break;
+        read = parse_signed(parser, factor) &&
+               expansion_allows_product(ring, out, factor, where, parser->fault);
+        if (read && dividing)
+            read = divide(parser, out, out, factor, where);
+        else if (read)
+            elem_mul(ring, out, out, factor);
+    }
+    elem_clear(ring, factor);
+    return read;
+}
+
+/* Takes `name` or `name^digits`. */
+static bool take_plain_power(Parser *parser, ulong *exponents)
+{
+    FaultCode code;
+    slong exponent = 1;
+    if (!accept(parser, TOKEN_NAME) || name_objection(parser->previous.text, &code))
+        return false;
+    ulong *const total = exponents + names_index(parser->names, parser->previous.text);
+    if (accept(parser, TOKEN_POWER) &&
+        !(accept(parser, TOKEN_NUMBER) && small_integer_value(&exponent, parser->previous.text)))
+        return false;
+    *total += (ulong)exponent;
+    return *total <= MAX_DEGREE;
+}
+
+/* The fast path for expanded input: a term such as 12*x^3*y is stored with no arithmetic. */
+static bool take_plain_term(Parser *parser, fmpz_mpoly_t terms, ulong *exponents, bool negative)
+{
+    Parser ahead = *parser;
+    const Span digits = ahead.token.text;
+    const bool numbered = accept(&ahead, TOKEN_NUMBER);
+    bool plain = !numbered || (*digits.start != '0' && span_length(digits) <= MAX_DIGITS);
+    for (const char *p = digits.start; numbered && plain && p < digits.end; p++)
+        plain = is_digit(*p);
+    memset(exponents, 0, (size_t)parser->ring->variables * sizeof *exponents);
+    if (!numbered || ahead.token.kind == TOKEN_NAME)
+        plain = plain && take_plain_power(&ahead, exponents);
+    while (plain && accept(&ahead, TOKEN_TIMES))
+        plain = take_plain_power(&ahead, exponents);
+    const TokenKind next = ahead.token.kind;
+    if (!plain ||
+        (next != TOKEN_PLUS && next != TOKEN_MINUS && next != TOKEN_CLOSE && next != TOKEN_END))
+        return false;
+    fmpz_mpoly_push_term_ui_ui(terms, 1, exponents, parser->ring->context);
+    fmpz *coefficient = terms->coeffs + terms->length - 1;
+    if (numbered)
+        digits_value(coefficient, digits);
+    if (negative)
+        fmpz_neg(coefficient, coefficient);
+    *parser = ahead;
+    return true;
+}
+
+/* Partial sums of 1, 2, 4, ... terms, merged like a binary counter, keep a long sum near linear. */
+typedef struct {
+    void *sums;
+    slong height, capacity, terms;
+} Counter;
+
+static void counter_add(Counter *counter, const Ring *ring, void *term)
+{
+    for (slong carry = counter->terms++; carry & 1; carry >>= 1) {
+        void *top = vector_at(ring, counter->sums, --counter->height);
+        elem_add(ring, term, term, top);
+        elem_clear(ring, top);
+    }
+    counter->sums = reserve(counter->sums, &counter->capacity, counter->height + 1, ring->size);
+    void *top = vector_at(ring, counter->sums, counter->height++);
+    elem_init(ring, top);
+    elem_swap(ring, top, term);
+}
+
+static bool parse_sum(Parser *parser, void *out)
+{
+    const Ring *ring = parser->ring;
+    const bool symbolic = ring->kind == RING_SYMBOLIC;
+    ulong *exponents = symbolic ? NEW(ulong, ring->variables + 1) : NULL;
+    Counter counter = {0};
+    Element term;
+    bool read = true;
+    elem_init(ring, term);
+    elem_set_si(ring, out, 0);
+    do {
+        const bool negative = take_signs(parser);
+        if (symbolic && take_plain_term(parser, &((Symbolic *)out)->num, exponents, negative))
+            continue;
+        read = parse_product(parser, term);
+        if (negative)
+            elem_neg(ring, term, term);
+        counter_add(&counter, ring, term);
+    } while (read && (parser->token.kind == TOKEN_PLUS || parser->token.kind == TOKEN_MINUS));
+    if (symbolic) {
+        fmpz_mpoly_sort_terms(&((Symbolic *)out)->num, ring->context);
+        fmpz_mpoly_combine_like_terms(&((Symbolic *)out)->num, ring->context);
+        symbolic_normalize(ring, out);
+    }
+    for (slong k = counter.height - 1; k >= 0 && read; k--)
+        elem_add(ring, out, out, vector_at(ring, counter.sums, k));
+    vector_free(ring, counter.sums, counter.height);
+    elem_clear(ring, term);
+    flint_free(exponents);
+    return read;
+}
+
+const Ring *expression_ring(const Names *names, const Ring *residues)
+{
+    if (names->count == 0)
+        return &ring_gaussians;
+    const Ring *base = residues ? residues : names->imaginary ? &ring_gaussians : &ring_rationals;
+    return ring_symbolic(base, (const char *const *)names->items, names->count, base->is_field);
+}
+
+bool expression_value(void *out, const Ring *ring, const Names *names, Span text, bool equation,
+                      Fault *fault)
+{
+    Parser parser = {.rest = text, .ring = ring, .names = names, .fault = fault};
+    advance(&parser);
+    bool read = parse_sum(&parser, out);
+    if (read && equation && accept(&parser, TOKEN_EQUALS)) {
+        Element right;
+        elem_init(ring, right);
+        read = parse_sum(&parser, right);
+        elem_sub(ring, out, out, right);
+        elem_clear(ring, right);
+    }
+    return read && (parser.token.kind == TOKEN_END || unexpected(&parser, "an operator"));
+}
+
+bool constant_value(Gaussian *out, Span text, Fault *fault)
+{
+    if (!is_rational_text(text))
+        return expression_value(out, &ring_gaussians, NULL, text, false, fault);
+    fmpq_zero(&out->im);
+    return rational_value(&out->re, text, fault);
+}

@@ -1,0 +1,220 @@
+#include "read/syntax/lexer.h"
+
+#include "base/memory.h"
+
+/* Each term stores an exponent for every variable. */
+enum { MAX_VARIABLES = 10000 };
+
+/* Latin, Greek and Cyrillic letters, and within a name digits, subscripts and underscores. */
+static int name_character_length(Span rest, bool first)
+{
+    uint32_t c = 0;
+    const int length = span_is_empty(rest) ? 0 : utf8_decode(&c, rest.start, rest.end);
+    const bool letter = c < 0x80
+                            ? is_ascii_letter((char)c)
+                            : (c >= 0xC0 && c < 0x250) || (c >= 0x386 && c < 0x530) || c == 0xB5;
+    const bool inner = c == '_' || (c >= '0' && c <= '9') || (c >= 0x2080 && c <= 0x2089);
+    return letter || (inner && !first) ? length : 0;
+}
+
+/* The length of a superscript, with its digit, or 10 for a minus. */
+static int superscript_length(int *digit, Span rest)
+{
+    static const uint32_t forms[] = {0x2070, 0xB9,   0xB2,   0xB3,   0x2074, 0x2075,
+                                     0x2076, 0x2077, 0x2078, 0x2079, 0x207B};
+    uint32_t c = 0;
+    const int length = span_is_empty(rest) ? 0 : utf8_decode(&c, rest.start, rest.end);
+    for (*digit = 0; *digit <= 10 && length > 1; ++*digit)
+        if (forms[*digit] == c)
+            return length;
+    return 0;
+}
+
+static bool take_superscript(Span *rest)
+{
+    int digit;
+    Span after = *rest;
+    const int sign_length = superscript_length(&digit, after);
+    after.start += digit == 10 ? sign_length : 0;
+    bool found = false;
+    for (int length; (length = superscript_length(&digit, after)) > 0 && digit < 10; found = true)
+        after.start += length;
+    if (found)
+        *rest = after;
+    return found;
+}
+
+slong superscript_value(Span text)
+{
+    slong value = 0, sign = 1;
+    for (int length, digit; (length = superscript_length(&digit, text)) > 0; text.start += length) {
+        if (digit == 10)
+            sign = -1;
+        else
+            value = FLINT_MIN(10 * value + digit, WORD(100000000000000000));
+    }
+    return sign * value;
+}
+
+static TokenKind take_symbol(Span *rest)
+{
+    const char c = *rest->start++;
+    const bool doubled = span_peek(*rest, 0) == c && is_one_of(c, "*/=");
+    rest->start += doubled;
+    switch (c) {
+    case '+':
+        return TOKEN_PLUS;
+    case '-':
+        return TOKEN_MINUS;
+    case '*':
+        return doubled ? TOKEN_POWER : TOKEN_TIMES;
+    case '/':
+        return TOKEN_DIVIDE;
+    case '^':
+        return TOKEN_POWER;
+    case '=':
+        return TOKEN_EQUALS;
+    default:
+        while ((span_peek(*rest, 0) & 0xC0) == 0x80 || (c == '.' && span_peek(*rest, 0) == '.'))
+            rest->start++;
+        return bracket_change(c) > 0   ? TOKEN_OPEN
+               : bracket_change(c) < 0 ? TOKEN_CLOSE
+                                       : TOKEN_OTHER;
+    }
+}
+
+static void skip_space(Span *rest)
+{
+    for (;; rest->start++) {
+        slong ahead = 1;
+        while (span_peek(*rest, 0) == '\\' && is_blank(span_peek(*rest, ahead)))
+            ahead++;
+        const bool continuation = span_peek(*rest, 0) == '\\' && span_peek(*rest, ahead) == '\n';
+        if (!continuation && !is_space(span_peek(*rest, 0)))
+            return;
+    }
+}
+
+static TokenKind take_name_token(Span *rest)
+{
+    const char *const start = rest->start;
+    for (int length; (length = name_character_length(*rest, false)) > 0;)
+        rest->start += length;
+    return rest->start == start + 1 && *start == 'I' ? TOKEN_UNIT : TOKEN_NAME;
+}
+
+/* Whether `rest` starts with one of the letters, and no name goes on after it. */
+static bool is_lone_letter(Span rest, const char *letters)
+{
+    return is_one_of(span_peek(rest, 0), letters) &&
+           name_character_length((Span){rest.start + 1, rest.end}, false) == 0;
+}
+
+Token take_token(Span *rest)
+{
+    const char *const before = rest->start;
+    skip_space(rest);
+    Token token = {TOKEN_END, {rest->start, numeral_end(*rest)}, rest->start > before};
+    if (!span_is_empty(token.text)) {
+        rest->start = token.text.end;
+        token.kind = is_lone_letter(*rest, "ij") ? TOKEN_IMAGINARY : TOKEN_NUMBER;
+        rest->start += token.kind == TOKEN_IMAGINARY;
+        return token;
+    }
+    if (span_is_empty(*rest))
+        return token;
+    if (name_character_length(*rest, true) > 0) {
+        token.kind = take_name_token(rest);
+    } else if (*rest->start == '%' && is_lone_letter((Span){rest->start + 1, rest->end}, "i")) {
+        token.kind = TOKEN_UNIT;
+        rest->start += 2;
+    } else {
+        token.kind = take_superscript(rest) ? TOKEN_SUPERSCRIPT : take_symbol(rest);
+    }
+    token.text.end = rest->start;
+    return token;
+}
+
+const char *name_objection(Span name, FaultCode *code)
+{
+    *code = FAULT_SYNTAX;
+    if (span_length(name) < 2)
+        return NULL;
+    if (span_is(name, "nan inf infinity oo zoo nanj infj"))
+        return "is not a finite number; replace it with a value";
+    if (span_is(name, "na null none nil missing undefined"))
+        return "marks a missing value; fill it in";
+    if (span_is(name, "true false"))
+        return "is not a number; write 1 or 0";
+    if (span_is(name, "im"))
+        return "is not read as the imaginary unit; write I";
+    *code = FAULT_UNSUPPORTED;
+    if (span_is(name, "pi π"))
+        return "is not rational; give it as a decimal, or use another name for a variable";
+    if (span_is(name, "sqrt cbrt sin cos tan exp log ln abs"))
+        return "is a function, and only polynomials and their quotients are read";
+    return NULL;
+}
+
+bool is_variable_name(Span text)
+{
+    FaultCode code;
+    Span rest = text;
+    const Token token = take_token(&rest);
+    return token.kind == TOKEN_NAME && span_equal(token.text, text) && !name_objection(text, &code);
+}
+
+bool has_variable(Span text)
+{
+    for (Token token; (token = take_token(&text)).kind != TOKEN_END;)
+        if (token.kind == TOKEN_NAME)
+            return true;
+    return false;
+}
+
+static int compare_name(const char *item, Span name)
+{
+    const int order = strncmp(item, name.start, (size_t)span_length(name));
+    return order != 0 ? order : item[span_length(name)] != '\0';
+}
+
+slong names_index(const Names *names, Span name)
+{
+    slong low = 0;
+    for (slong high = names->count; low < high;) {
+        const slong middle = (low + high) / 2;
+        if (compare_name(names->items[middle], name) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+bool names_gather(Names *names, Span text, Fault *fault)
+{
+    for (Token token; (token = take_token(&text)).kind != TOKEN_END;) {
+        names->imaginary |= token.kind == TOKEN_IMAGINARY || token.kind == TOKEN_UNIT;
+        if (token.kind != TOKEN_NAME)
+            continue;
+        const slong place = names_index(names, token.text);
+        if (place < names->count && compare_name(names->items[place], token.text) == 0)
+            continue;
+        if (names->count == MAX_VARIABLES)
+            return FAIL_AT(fault, token.text.start, FAULT_LIMIT, "there are more than %d variables",
+                           MAX_VARIABLES);
+        RESERVE(names->items, names->capacity, names->count + 1);
+        memmove(names->items + place + 1, names->items + place,
+                (size_t)(names->count++ - place) * sizeof *names->items);
+        names->items[place] = copy_text(token.text.start, (size_t)span_length(token.text));
+    }
+    return true;
+}
+
+void names_clear(Names *names)
+{
+    for (slong i = 0; i < names->count; i++)
+        flint_free(names->items[i]);
+    flint_free(names->items);
+    *names = (Names){0};
+}

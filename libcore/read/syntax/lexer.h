@@ -1,0 +1,54 @@
+/* The tokens of expressions, and the set of variables among them. */
+#ifndef ALGPIPE_READ_SYNTAX_LEXER_H
+#define ALGPIPE_READ_SYNTAX_LEXER_H
+
+#include "read/syntax/numeral.h"
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_NUMBER,
+    TOKEN_IMAGINARY, /* a number with its i or j; the text leaves the letter out */
+    TOKEN_UNIT,      /* I or %i */
+    TOKEN_NAME,
+    TOKEN_PLUS,
+    TOKEN_MINUS,
+    TOKEN_TIMES,
+    TOKEN_DIVIDE,
+    TOKEN_POWER,
+    TOKEN_SUPERSCRIPT,
+    TOKEN_OPEN,
+    TOKEN_CLOSE,
+    TOKEN_EQUALS,
+    TOKEN_OTHER,
+} TokenKind;
+
+typedef struct {
+    TokenKind kind;
+    Span text;
+    bool spaced; /* space came before it */
+} Token;
+
+Token take_token(Span *rest);
+
+/* The value of a run of superscripts; a huge one is cut down to 10^17. */
+slong superscript_value(Span text);
+
+/* Why a name can be no variable, or NULL if it can. */
+const char *name_objection(Span name, FaultCode *code);
+
+bool is_variable_name(Span text);
+bool has_variable(Span text);
+
+/* Distinct names in strcmp order. A zeroed set is empty. */
+typedef struct {
+    char **items;
+    slong count, capacity;
+    bool imaginary;
+} Names;
+
+/* Adds the variables of an expression. */
+bool names_gather(Names *names, Span text, Fault *fault);
+slong names_index(const Names *names, Span name);
+void names_clear(Names *names);
+
+#endif
