@@ -113,7 +113,8 @@ libcore_a_SOURCES = \
 	libcore/read/formats/polynomial.c libcore/read/formats/sized.c libcore/read/formats/sms.c \
 	libcore/read/stream/decode.c libcore/read/stream/decode.h libcore/read/stream/frame.c \
 	libcore/read/stream/frame.h libcore/read/stream/splitter.c libcore/read/stream/splitter.h \
-	libcore/read/syntax/cells.c libcore/read/syntax/cells.h libcore/read/syntax/expansion.c \
+	libcore/read/syntax/cells.c libcore/read/syntax/cells.h libcore/read/syntax/comments.c \
+	libcore/read/syntax/comments.h libcore/read/syntax/expansion.c \
 	libcore/read/syntax/expansion.h libcore/read/syntax/expression.c \
 	libcore/read/syntax/expression.h libcore/read/syntax/lexer.c libcore/read/syntax/lexer.h \
 	libcore/read/syntax/marks.c libcore/read/syntax/numeral.c libcore/read/syntax/numeral.h \

@@ -96,13 +96,8 @@ Span take_line(Span *rest);
 Span take_word(Span *rest);
 /* Letters, digits and underscores. */
 Span take_name(Span *rest);
-/* The next line that is more than space and comments, trimmed; empty at the end. */
-Span take_content_line(Span *rest);
 
-/* Whether the rest of the line, from here on, is a comment. */
-bool span_is_comment(Span span);
-/* Overwrites with spaces each comment that begins with one of `marks`. */
-void span_blank_comments(Span span, const char *marks);
+/* Overwrites with spaces, but keeps the line ends. */
 void span_blank(Span span);
 
 /* Takes `A =` or `A :=` from the front. */

@@ -2,6 +2,7 @@
 #ifndef ALGPIPE_READ_SYNTAX_LEXER_H
 #define ALGPIPE_READ_SYNTAX_LEXER_H
 
+#include "read/syntax/comments.h"
 #include "read/syntax/numeral.h"
 
 typedef enum {

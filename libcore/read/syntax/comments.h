@@ -1,0 +1,15 @@
+/* Comments, and what only looks like one. */
+#ifndef ALGPIPE_READ_SYNTAX_COMMENTS_H
+#define ALGPIPE_READ_SYNTAX_COMMENTS_H
+
+#include "base/span.h"
+
+/* The next line that is more than space and comments, trimmed; empty at the end. */
+Span take_content_line(Span *rest);
+
+/* Whether the rest of the line, from here on, is a comment. */
+bool span_is_comment(Span span);
+/* Overwrites with spaces each comment that begins with one of `marks`. */
+void span_blank_comments(Span span, const char *marks);
+
+#endif
