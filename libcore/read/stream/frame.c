@@ -150,10 +150,14 @@ static Verdict step(Frame *frame, Span text, bool final)
         return GO_ON;
     }
     if (c == '#' || (c == '%' && frame->position > 0 && is_space(rest.start[-1]))) {
-        const Span line = take_line(&(Span){rest.start, rest.end});
+        const bool comment = span_is_comment(rest);
+        /* Seeking the line's end after every %i would take quadratic time. */
+        const bool near_end = span_length(rest) < COMMENT_LOOKAHEAD;
+        const Span line =
+            comment || near_end ? take_line(&(Span){rest.start, rest.end}) : (Span){0};
         if (line.end == text.end && !final)
             return WAIT;
-        if (span_is_comment(line)) {
+        if (comment) {
             frame->position += span_length(line);
             return GO_ON;
         }

@@ -4,6 +4,12 @@
 
 #include "base/span.h"
 
+/* So many bytes, or the rest of the line, tell whether a comment starts. */
+enum { COMMENT_LOOKAHEAD = 40 };
+
+/* The cell such as #N/A or #SPILL! that the text starts with; empty if there is none. */
+Span spreadsheet_error(Span text);
+
 /* The next line that is more than space and comments, trimmed; empty at the end. */
 Span take_content_line(Span *rest);
 

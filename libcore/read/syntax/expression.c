@@ -44,6 +44,16 @@ static bool unexpected(const Parser *parser, const char *expected)
     if (span_is(text, "√ ∛"))
         return FAIL_AT(fault, text.start, FAULT_UNSUPPORTED,
                        "roots such as sqrt are not read; give a decimal or use a variable");
+    const Span error = spreadsheet_error((Span){text.start, parser->rest.end});
+    if (!span_is_empty(error) || (*text.start == '#' && span_peek(parser->rest, 0) == '#'))
+        return FAIL_AT(fault, text.start, FAULT_SYNTAX,
+                       "'%.*s' is a spreadsheet's mark of a cell that has no value; mend that cell",
+                       SHOWN(((Span){text.start, FLINT_MAX(error.end, text.end)})));
+    Span after = parser->rest;
+    if (*text.start == '%' && span_is(take_name(&after), "pi e phi gamma"))
+        return FAIL_AT(fault, text.start, FAULT_UNSUPPORTED,
+                       "'%.*s' is not rational; give it as a decimal",
+                       SHOWN(((Span){text.start, after.start})));
     return FAIL_AT(fault, text.start, FAULT_SYNTAX, "'%.*s' stands where %s should", SHOWN(text),
                    expected);
 }
