@@ -129,10 +129,30 @@ static char take_declared_separator(Span *text)
     return line.start[4];
 }
 
+/* CSV allows line ends within a quoted cell; they become spaces. */
+static void join_quoted_lines(Span text)
+{
+    for (char *open, *const start = text.start; (open = span_find(text, "\""));) {
+        text.start = open + 1;
+        if (open > start && !is_one_of(open[-1], ",;\t\n"))
+            continue;
+        char *close = span_find(text, "\"");
+        while (close && close + 1 < text.end && close[1] == '"')
+            close = span_find((Span){close + 2, text.end}, "\"");
+        if (!close)
+            return;
+        text.start = close + 1;
+        for (char *p = open; p < close && (span_is_empty(text) || is_one_of(close[1], ",;\t\n"));
+             p++)
+            *p = *p == '\n' ? (char)' ' : *p;
+    }
+}
+
 static bool read_grid(Reader *reader, Span text)
 {
     if (grid_read_integers(reader, text))
         return true;
+    join_quoted_lines(text);
     span_blank_comments(text, "#%");
     slong rows, columns;
     if (!reader->options->from && reader->options->header == HEADER_GUESS &&

@@ -119,6 +119,29 @@ static bool take_member(Member *member, Span *rest, Fault *fault)
            FAIL_AT(fault, stop, FAULT_SYNTAX, "a value should follow the colon in a JSON object");
 }
 
+static const Member *find_key(const Object *object, Span key)
+{
+    for (slong k = 0; k < object->count; k++)
+        if (span_equal(object->members[k].key, key))
+            return object->members + k;
+    return NULL;
+}
+
+static bool require_distinct_keys(const Object *object, Fault *fault)
+{
+    /* Repeats are looked for only among the first members, which keeps this linear. */
+    enum { COMPARED = 64 };
+    const Object first = {.members = object->members, .count = FLINT_MIN(object->count, COMPARED)};
+    for (const Member *member = object->members; member < object->members + object->count;
+         member++) {
+        const Member *same = find_key(&first, member->key);
+        if (same && same != member)
+            return FAIL_AT(fault, member->key.start, FAULT_SYNTAX,
+                           "the field \"%.*s\" is given twice", SHOWN(member->key));
+    }
+    return true;
+}
+
 /* The members before a fault are kept, so that the error can have its id. */
 static bool object_scan(Object *object, Span text, Fault *fault)
 {
@@ -134,16 +157,9 @@ static bool object_scan(Object *object, Span text, Fault *fault)
         object->count++;
         rest = span_trim((Span){rest.start + (*rest.start == ','), rest.end});
     }
-    return span_length(rest) == 1 ||
-           FAIL_AT(fault, rest.start + 1, FAULT_SYNTAX, "there is more after the JSON object");
-}
-
-static const Member *find_key(const Object *object, Span key)
-{
-    for (slong k = 0; k < object->count; k++)
-        if (span_equal(object->members[k].key, key))
-            return object->members + k;
-    return NULL;
+    if (span_length(rest) != 1)
+        return FAIL_AT(fault, rest.start + 1, FAULT_SYNTAX, "there is more after the JSON object");
+    return require_distinct_keys(object, fault);
 }
 
 static const Member *find(const Object *object, const char *key)
@@ -256,15 +272,8 @@ static bool find_payload(Member *payload, const Object *object, Reader *reader)
 
 static bool check_others(const Object *object, Span payload, Fault *fault)
 {
-    /* Repeats are looked for only among the first members, which keeps this linear. */
-    enum { COMPARED = 64 };
-    const Object first = {.members = object->members, .count = FLINT_MIN(object->count, COMPARED)};
     for (const Member *member = object->members; member < object->members + object->count;
          member++) {
-        const Member *same = find_key(&first, member->key);
-        if (same && same != member)
-            return FAIL_AT(fault, member->key.start, FAULT_SYNTAX,
-                           "the field \"%.*s\" is given twice", SHOWN(member->key));
         const bool holds_payload =
             payload.start >= member->value.start && payload.start < member->value.end;
         if (!holds_payload && !validate(member->value, fault))
@@ -318,9 +327,11 @@ static bool read_members(Reader *reader, const Object *object)
     Fault *fault = reader->fault;
     Problem *problem = reader->problem;
     const Member *error = find(object, "error"), *modulus = find(object, "modulus");
-    if (error && (*error->value.start == '{' || find(object, "tool")))
-        return pass_on(reader, object, error->value);
     Member payload;
+    /* A user's record may have an "error" of its own beside the data, such as an error bar. */
+    if (error && (find(object, "tool") ||
+                  (*error->value.start == '{' && !find_payload(&payload, object, reader))))
+        return pass_on(reader, object, error->value);
     Span text;
     char *variable = NULL;
     bool read =
@@ -347,12 +358,8 @@ static bool read_json(Reader *reader, Span text)
 {
     Object object;
     Fault ignored;
-    slong depth = 0;
     span_blank_comments(text, "#");
     text = span_trim(text);
-    for (const char *p = text.start;
-         p < text.end && depth <= MAX_NESTING && span_length(text) > MAX_NESTING; p++)
-        depth += bracket_change(*p);
     const bool scanned = object_scan(&object, text, reader->fault);
     const Member *id = find_key(&object, span_of("id"));
     if (id && validate(id->value, &ignored)) {
@@ -360,9 +367,8 @@ static bool read_json(Reader *reader, Span text)
         if (reader->on_id)
             reader->on_id(&reader->problem->id);
     }
-    const bool read = depth > MAX_NESTING ? FAIL_AT(reader->fault, text.start, FAULT_LIMIT,
-                                                    "the nesting is deeper than %d", MAX_NESTING)
-                                          : scanned && read_members(reader, &object);
+    const bool read =
+        require_shallow(text, reader->fault) && scanned && read_members(reader, &object);
     flint_free(object.members);
     return read;
 }

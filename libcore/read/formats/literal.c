@@ -232,12 +232,14 @@ static bool add_arguments(Literal *literal, Span name, Span arguments)
     return read;
 }
 
-static bool require_shallow(Span text, Fault *fault)
+bool require_shallow(Span text, Fault *fault)
 {
     slong depth = 0;
-    for (const char *p = text.start; p < text.end && span_length(text) > MAX_NESTING; p++)
+    for (char *p = text.start; p && p < text.end && span_length(text) > MAX_NESTING;) {
         if ((depth += bracket_change(*p)) > MAX_NESTING)
             return FAIL_AT(fault, p, FAULT_LIMIT, "the nesting is deeper than %d", MAX_NESTING);
+        p = *p == '"' ? span_skip_group((Span){p, text.end}) : p + 1;
+    }
     return true;
 }
 

@@ -46,7 +46,8 @@ static bool read_banner(Header *header, Span banner, Fault *fault)
     Span object, layout, field, symmetry = {0};
     if (!take_keyword(&object, &banner, "matrix vector", fault) ||
         !take_keyword(&layout, &banner, "coordinate array", fault) ||
-        !take_keyword(&field, &banner, "integer real double rational complex pattern", fault) ||
+        !take_keyword(&field, &banner,
+                      "integer unsigned-integer real double rational complex pattern", fault) ||
         (!span_is_empty(banner) &&
          !take_keyword(&symmetry, &banner, "general symmetric skew-symmetric hermitian", fault)))
         return false;

@@ -5,6 +5,7 @@ typedef struct {
     bool sparse, is_complex;
     bool split_fractions; /* the old layout writes a rational as two integers */
     slong degree, terms;  /* -1 where not given */
+    slong precision;      /* the digits that the coefficients are good to; 0 if they are exact */
 } Header;
 
 static const char keywords[] = "degree monomial real complex integer rational floatingpoint dense "
@@ -29,11 +30,10 @@ static bool recognise_mpsolve(Span text, Wanted wanted)
 static bool read_old_header(Header *header, Span *text, Fault *fault)
 {
     const Span code = take_word(text);
-    slong precision;
     header->sparse = code.start[0] == 's';
     header->is_complex = code.start[1] == 'c';
     header->split_fractions = code.start[2] == 'q';
-    return count_value(&precision, take_word(text), WORD_MAX, "the precision", fault) &&
+    return count_value(&header->precision, take_word(text), WORD_MAX, "the precision", fault) &&
            count_value(&header->degree, take_word(text), MAX_DEGREE, "the degree", fault) &&
            (!header->sparse ||
             count_value(&header->terms, take_word(text), WORD_MAX, "the number of terms", fault));
@@ -57,6 +57,8 @@ static bool read_new_header(Header *header, Span *text, Fault *fault)
         if (span_is(key, "degree") &&
             !count_value(&header->degree, span_trim(value), MAX_DEGREE, "the degree", fault))
             return false;
+        if (span_is(key, "precision") && !small_integer_value(&header->precision, span_trim(value)))
+            header->precision = 0;
         header->sparse |= span_is(key, "sparse");
         header->is_complex &= !span_is(key, "real");
         text->start = stop + 1;
@@ -91,7 +93,7 @@ static bool read_terms(Cells *cells, const Header *header, Span text, Reader *re
     Fault *fault = cells->fault;
     const slong terms = header->sparse ? header->terms : header->degree + 1;
     Gaussian value;
-    bool read = true;
+    bool read = true, *given = header->sparse ? NEW(bool, header->degree + 1) : NULL;
     elem_init(&ring_gaussians, &value);
     for (slong k = 0; read && (terms < 0 ? !span_is_empty(span_trim(text)) : k < terms); k++) {
         const char *where = span_trim(text).start;
@@ -101,12 +103,17 @@ static bool read_terms(Cells *cells, const Header *header, Span text, Reader *re
              count_value(&power, take_word(&text), MAX_DEGREE, "the power", fault)) &&
             (power <= header->degree ||
              FAIL_AT(fault, where, FAULT_SYNTAX, "this power is above the degree in the header")) &&
+            (!given || !given[power] ||
+             FAIL_AT(fault, where, FAULT_SYNTAX, "the power %ld is given twice", power)) &&
             read_part(&value.re, header, &text, fault) &&
             (!header->is_complex || read_part(&value.im, header, &text, fault)) &&
             cells_add_value(cells, &value, where);
         if (read)
             cells_place(cells, power);
+        if (read && given)
+            given[power] = true;
     }
+    flint_free(given);
     elem_clear(&ring_gaussians, &value);
     /* MPSolve's own files may go on, with the terms of a series beyond the degree. */
     if (read && !span_is_empty(span_trim(text)))
@@ -127,6 +134,14 @@ static bool read_mpsolve(Reader *reader, Span text)
                       read_terms(&cells, &header, text, reader) &&
                       cells_finish_polynomial(&cells, reader, header.degree);
     cells_clear(&cells);
+    if (read && poly_degree(reader->problem->polys) < header.degree)
+        reader_note(reader, "the header promises degree %ld, but that coefficient is 0 or missing",
+                    header.degree);
+    if (read && header.precision > 0)
+        reader_note(reader,
+                    "read the coefficients as exact, though the header gives their precision as "
+                    "%ld digits; see --tolerance",
+                    header.precision);
     return read;
 }
 

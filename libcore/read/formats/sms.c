@@ -1,6 +1,17 @@
 /* SMS: `rows columns M`, triples counted from 1, and `0 0 0`. */
 #include "read/syntax/cells.h"
 
+static bool has_end_mark(Span text)
+{
+    Span last = {0};
+    for (Span line; !span_is_empty(line = take_content_line(&text));)
+        last = line;
+    for (int k = 0; k < 3; k++)
+        if (!span_is(take_word(&last), "0"))
+            return false;
+    return span_is_empty(last);
+}
+
 static bool recognise_sms(Span text, Wanted wanted)
 {
     (void)wanted;
@@ -9,10 +20,8 @@ static bool recognise_sms(Span text, Wanted wanted)
     if (!is_rational_text(rows) || !is_rational_text(columns) || !span_is_empty(line) ||
         span_length(mark) != 1)
         return false;
-    /* Other marks are in use, but could as well be a variable in a grid. */
-    const Span body = span_trim(text);
-    return *mark.start == 'M' || (is_one_of(*mark.start, "IRP") && span_length(body) > 6 &&
-                                  span_starts_with((Span){body.end - 6, body.end}, "\n0 0 0"));
+    /* LinBox has other letters too, but could as well be a variable in a grid. */
+    return *mark.start == 'M' || (is_ascii_letter(*mark.start) && has_end_mark(text));
 }
 
 static bool read_triples(Cells *cells, Span text, slong rows, slong columns, Fault *fault)
