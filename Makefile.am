@@ -109,10 +109,13 @@ libcore_a_SOURCES = \
 	libcore/read/formats/grid_integers.c libcore/read/formats/grid_labels.c \
 	libcore/read/formats/json.c libcore/read/formats/latex.c libcore/read/formats/literal.c \
 	libcore/read/formats/literal.h libcore/read/formats/matrix_market.c \
-	libcore/read/formats/mpsolve.c libcore/read/formats/octave.c \
+	libcore/read/formats/mpsolve.c libcore/read/formats/npy.c libcore/read/formats/octave.c \
 	libcore/read/formats/polynomial.c libcore/read/formats/sized.c libcore/read/formats/sms.c \
+	libcore/read/formats/unread.c \
 	libcore/read/stream/decode.c libcore/read/stream/decode.h libcore/read/stream/frame.c \
-	libcore/read/stream/frame.h libcore/read/stream/splitter.c libcore/read/stream/splitter.h \
+	libcore/read/stream/frame.h libcore/read/stream/signature.c \
+	libcore/read/stream/signature.h libcore/read/stream/splitter.c \
+	libcore/read/stream/splitter.h \
 	libcore/read/syntax/cells.c libcore/read/syntax/cells.h libcore/read/syntax/comments.c \
 	libcore/read/syntax/comments.h libcore/read/syntax/expansion.c \
 	libcore/read/syntax/expansion.h libcore/read/syntax/expression.c \

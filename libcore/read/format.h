@@ -27,7 +27,7 @@ struct Format {
 
 extern const Format format_json, format_literal, format_expression, format_title, format_column,
     format_grid, format_matrix_market, format_sms, format_flint, format_4ti2, format_octave,
-    format_latex, format_mpsolve, format_binary;
+    format_latex, format_mpsolve, format_binary, format_unread, format_npy;
 
 /* Whether the format holds what the tool wants. */
 bool format_serves(const Format *format, Wanted wanted);

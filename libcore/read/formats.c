@@ -1,30 +1,11 @@
 /* The table of input formats. */
 #include "read/format.h"
 
-static bool recognise_binary(Span text, Wanted wanted)
-{
-    (void)wanted;
-    return span_starts_with(text, "PK\3\4") || span_starts_with(text, "\x1f‹") ||
-           span_starts_with(text, "“NUMPY") || span_starts_with(text, "\"NUMPY\1") ||
-           span_starts_with(text, "MATLAB 5.0 MAT") || span_starts_with(text, "ÐÏ\x11");
-}
-
-static bool read_binary(Reader *reader, Span text)
-{
-    return FAIL_AT(reader->fault, text.start, FAULT_UNSUPPORTED,
-                   "this is a binary or compressed file; unpack it, or export it as CSV");
-}
-
-const Format format_binary = {.recognise = recognise_binary, .read = read_binary};
-
 /* In the order in which they are tried. */
-static const Format *const formats[] = {&format_binary,  &format_json,
-                                        &format_literal, &format_expression,
-                                        &format_column,  &format_matrix_market,
-                                        &format_octave,  &format_sms,
-                                        &format_mpsolve, &format_latex,
-                                        &format_flint,   &format_4ti2,
-                                        &format_grid,    NULL};
+static const Format *const formats[] = {
+    &format_unread, &format_npy,           &format_json,   &format_literal, &format_expression,
+    &format_column, &format_matrix_market, &format_octave, &format_sms,     &format_mpsolve,
+    &format_latex,  &format_flint,         &format_4ti2,   &format_grid,    NULL};
 
 bool format_serves(const Format *format, Wanted wanted)
 {

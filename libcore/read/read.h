@@ -36,7 +36,8 @@ typedef struct {
     const Format *format;
     Span text;
     slong line, column;
-    bool unpaired; /* the odd line at the end of a file of pairs */
+    bool unpaired;     /* the odd line at the end of a file of pairs */
+    FaultCode refusal; /* without a format, the text is the message of this error */
 } Record;
 
 /* Zeroed, it is empty. */

@@ -60,6 +60,9 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
 {
     Reader reader = {options, record, problem, on_id, fault};
     const Format *format = record->format;
+    if (!format)
+        return FAIL(fault, record->refusal, "%.*s", (int)span_length(record->text),
+                    record->text.start);
     fmpz_set(&problem->modulus, &options->modulus);
     if (options->variable)
         problem->variable = copy_text(options->variable, strlen(options->variable));

@@ -14,12 +14,40 @@ void splitter_clear(Splitter *splitter)
     buffer_clear(&splitter->decoder.pending);
 }
 
+/* The first bytes wait until it is known whether they are text. */
+static void sniff(Splitter *splitter, const char *bytes, slong count)
+{
+    Buffer head = splitter->decoder.pending;
+    splitter->decoder.pending = (Buffer){0};
+    buffer_append(&head, bytes, count);
+    const Span all = {head.text, head.text + head.length};
+    if (!splitter->final && signature_is_begun(all)) {
+        splitter->decoder.pending = head;
+        return;
+    }
+    splitter->sniffed = true;
+    splitter->signature = signature_of(all);
+    if (splitter->signature) {
+        splitter->mode = SPLIT_WHOLE;
+        splitter->format = splitter->signature->advice ? &format_binary : &format_npy;
+        buffer_append(&splitter->text, head.text, head.length);
+    } else {
+        decode(&splitter->text, &splitter->decoder, head.text, head.length, splitter->final);
+    }
+    buffer_clear(&head);
+}
+
 void splitter_feed(Splitter *splitter, const char *bytes, slong count)
 {
     buffer_drop(&splitter->text, splitter->start);
     splitter->start = 0;
     splitter->final = count == 0;
-    decode(&splitter->text, &splitter->decoder, bytes, count, splitter->final);
+    if (!splitter->sniffed)
+        sniff(splitter, bytes, count);
+    else if (!splitter->signature)
+        decode(&splitter->text, &splitter->decoder, bytes, count, splitter->final);
+    else if (!splitter->signature->advice)
+        buffer_append(&splitter->text, bytes, count);
 }
 
 static Span text_from(const Splitter *splitter, slong offset)
@@ -43,7 +71,7 @@ static void consume(Splitter *splitter, slong length)
 static bool emit(Splitter *splitter, Record *record, const Format *format, slong length)
 {
     char *start = text_from(splitter, 0).start;
-    *record = (Record){format, {start, start + length}, splitter->line, splitter->column, false};
+    *record = (Record){format, {start, start + length}, splitter->line, splitter->column};
     consume(splitter, length);
     splitter->frame = (Frame){0};
     splitter->first_of_pair = splitter->second_start = 0;

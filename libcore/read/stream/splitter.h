@@ -4,11 +4,14 @@
 
 #include "read/stream/decode.h"
 #include "read/stream/frame.h"
+#include "read/stream/signature.h"
 
 typedef enum { SPLIT_UNDECIDED, SPLIT_COLUMN_SO_FAR, SPLIT_STREAM, SPLIT_WHOLE } SplitMode;
 
 typedef struct {
     const ReadOptions *options;
+    bool sniffed;
+    const Signature *signature; /* of a binary file, whose bytes are kept as they are */
     Decoder decoder;
     Buffer text;
     slong start, line, column; /* of the text that is not yet handed out */
