@@ -84,7 +84,8 @@ libcore_a_SOURCES = \
 	libcore/filter/input.c libcore/filter/input.h libcore/filter/loop.c \
 	libcore/filter/option_values.c libcore/filter/options.c libcore/filter/options.h \
 	libcore/filter/terminal.c libcore/filter/terminal.h libcore/filter/tool.h \
-	libcore/filter/worker.c libcore/filter/worker.h \
+	libcore/filter/unpack.c libcore/filter/unpack.h libcore/filter/worker.c \
+	libcore/filter/worker.h \
 	libcore/inexact/floating_prs.c libcore/inexact/floating_prs.h libcore/inexact/givens.c \
 	libcore/inexact/least_squares.c libcore/inexact/least_squares.h \
 	libcore/inexact/near_factors.c libcore/inexact/near_gcd.c libcore/inexact/near_refine.c \

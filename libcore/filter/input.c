@@ -21,8 +21,9 @@ static void close_source(Input *input, int status)
 {
     if (input->descriptor > STDIN_FILENO)
         close(input->descriptor);
+    unpacker_stop(&input->unpacker);
     input->descriptor = -1;
-    input->splitting = false;
+    input->splitting = input->broken = false;
     input->status = FLINT_MAX(input->status, status);
     splitter_clear(&input->splitter);
 }
@@ -75,6 +76,19 @@ static bool next_generated(Input *input, Task *task)
     return !input->ended;
 }
 
+/* The error takes the place of the record that was cut short. */
+static bool next_lost(Input *input, Task *task)
+{
+    *task = (Task){{.text = span_of(input->fault.message),
+                    .line = input->splitter.line,
+                    .column = input->splitter.column,
+                    .refusal = input->fault.code},
+                   input->source,
+                   ++input->records};
+    close_source(input, STATUS_RECORD_FAILED);
+    return true;
+}
+
 bool input_next(Input *input, Task *task)
 {
     if (input->settings->generated > 0)
@@ -88,6 +102,8 @@ bool input_next(Input *input, Task *task)
             task->source = input->source;
             task->number = input->records;
             return true;
+        } else if (input->broken) {
+            return next_lost(input, task);
         } else if (!input->splitter.final) {
             return false;
         } else {
@@ -116,6 +132,38 @@ static void reserve_rest(Input *input)
         buffer_room(text, FLINT_MAX(file.st_size - text->length, 0));
 }
 
+/* Starts again on what the program makes of the bytes so far and the rest. */
+static void unpack(Input *input)
+{
+    Splitter *splitter = &input->splitter;
+    const char *program = splitter->signature->program;
+    const Span head = {splitter->text.text, splitter->text.text + splitter->text.length};
+    const int plain = unpacker_start(&input->unpacker, program, head, input->descriptor);
+    if (plain < 0) {
+        terminal_complain("%s: cannot start %s: %s", input->source, program, strerror(errno));
+        close_source(input, STATUS_TROUBLE);
+        return;
+    }
+    if (input->descriptor > STDIN_FILENO)
+        close(input->descriptor);
+    input->descriptor = plain;
+    splitter_clear(splitter);
+    splitter_init(splitter, &input->settings->read);
+}
+
+/* A few bytes may unpack to any size, so the bound on a record holds for its text too. */
+static bool require_room(Input *input)
+{
+    const double held = (double)(input->splitter.text.length - input->splitter.start);
+    if (input->unpacker.program && held > input->settings->max_memory)
+        return FAIL(&input->fault, FAULT_LIMIT,
+                    "this record unpacks to more than --max-memory allows; the rest of the file "
+                    "is skipped");
+    return memory_fits(3 * held) ||
+           FAIL(&input->fault, FAULT_LIMIT,
+                "this record is larger than the memory; the rest of the file is skipped");
+}
+
 void input_read(Input *input)
 {
     static char bytes[READ_SIZE];
@@ -123,15 +171,18 @@ void input_read(Input *input)
     if (count < 0 && errno != EINTR && errno != EAGAIN) {
         terminal_complain("%s: %s", input->source, strerror(errno));
         close_source(input, STATUS_TROUBLE);
-    } else if (!memory_fits(3 * (double)input->splitter.text.length)) {
-        terminal_complain(
-            "%s:%ld: this record is larger than the memory; the rest of the file is skipped",
-            input->source, input->splitter.line);
-        close_source(input, STATUS_RECORD_FAILED);
-    } else if (count >= 0) {
-        reserve_rest(input);
-        splitter_feed(&input->splitter, bytes, count);
     }
+    if (count < 0)
+        return;
+    const bool unpacking = input->unpacker.program != NULL;
+    input->broken = !require_room(input) ||
+                    (count == 0 && unpacking && !unpacker_finish(&input->unpacker, &input->fault));
+    if (input->broken)
+        return;
+    reserve_rest(input);
+    splitter_feed(&input->splitter, bytes, count);
+    if (!unpacking && input->splitter.signature && input->splitter.signature->program)
+        unpack(input);
 }
 
 bool input_give_buffer(Input *input, Buffer *buffer)

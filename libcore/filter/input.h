@@ -3,6 +3,7 @@
 #define ALGPIPE_FILTER_INPUT_H
 
 #include "filter/answer.h"
+#include "filter/unpack.h"
 #include "read/stream/splitter.h"
 
 typedef struct {
@@ -12,6 +13,9 @@ typedef struct {
     const char *source;
     bool splitting, ended;
     Splitter splitter;
+    Unpacker unpacker;
+    bool broken; /* the rest of the source is lost, for this reason */
+    Fault fault;
     slong records;
     int status;
 } Input;
