@@ -117,11 +117,13 @@ libcore_a_SOURCES = \
 	libcore/read/stream/frame.h libcore/read/stream/signature.c \
 	libcore/read/stream/signature.h libcore/read/stream/splitter.c \
 	libcore/read/stream/splitter.h \
+	libcore/read/syntax/call_values.c libcore/read/syntax/calls.c libcore/read/syntax/calls.h \
 	libcore/read/syntax/cells.c libcore/read/syntax/cells.h libcore/read/syntax/comments.c \
 	libcore/read/syntax/comments.h libcore/read/syntax/expansion.c \
 	libcore/read/syntax/expansion.h libcore/read/syntax/expression.c \
 	libcore/read/syntax/expression.h libcore/read/syntax/lexer.c libcore/read/syntax/lexer.h \
 	libcore/read/syntax/marks.c libcore/read/syntax/numeral.c libcore/read/syntax/numeral.h \
+	libcore/read/syntax/parser.h libcore/read/syntax/rings.c libcore/read/syntax/rings.h \
 	libcore/read/syntax/table.c \
 	libcore/roots/aberth_double.c libcore/roots/algebraic.c libcore/roots/bairstow.c \
 	libcore/roots/boxes.c libcore/roots/brackets.c libcore/roots/condition.c \

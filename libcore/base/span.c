@@ -28,15 +28,26 @@ bool span_starts_with(Span span, const char *prefix)
     return span_length(span) >= (slong)length && strncasecmp(span.start, prefix, length) == 0;
 }
 
-bool span_is(Span span, const char *words)
+static bool is_among(Span span, const char *words,
+                     int (*compare)(const char *, const char *, size_t))
 {
     while (*words) {
         const size_t length = strcspn(words, " ");
-        if ((slong)length == span_length(span) && strncasecmp(span.start, words, length) == 0)
+        if ((slong)length == span_length(span) && compare(span.start, words, length) == 0)
             return true;
         words += length + (words[length] == ' ');
     }
     return false;
+}
+
+bool span_is(Span span, const char *words)
+{
+    return is_among(span, words, strncasecmp);
+}
+
+bool span_is_exactly(Span span, const char *words)
+{
+    return is_among(span, words, strncmp);
 }
 
 bool span_equal(Span a, Span b)

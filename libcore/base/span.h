@@ -83,6 +83,8 @@ Span span_trim(Span span);
 /* These ignore the case of ASCII letters. `words` are separated by spaces. */
 bool span_starts_with(Span span, const char *prefix);
 bool span_is(Span span, const char *words);
+/* The same, but the case counts. */
+bool span_is_exactly(Span span, const char *words);
 bool span_equal(Span a, Span b);
 char *span_find(Span span, const char *needle);
 

@@ -5,12 +5,23 @@
 #include "read/read.h"
 #include "read/syntax/expression.h"
 
+/* What the text says of its ring, beyond what the entries show. */
+typedef enum {
+    CONSTANTS_UNNAMED,
+    CONSTANTS_INTEGERS,
+    CONSTANTS_RATIONALS,
+    CONSTANTS_GAUSSIAN_INTEGERS,
+    CONSTANTS_GAUSSIANS,
+    CONSTANTS_FIELD, /* a larger one, such as the reals */
+} NamedConstants;
+
 typedef struct {
     const ReadOptions *options;
     const Record *record;
     Problem *problem;
     void (*on_id)(const Buffer *id);
     Fault *fault;
+    NamedConstants constants;
 } Reader;
 
 struct Format {
@@ -35,8 +46,6 @@ bool format_serves(const Format *format, Wanted wanted);
 const Format *format_recognised(Span text, Wanted wanted);
 
 void reader_note(Reader *reader, const char *format, ...) PRINTF_LIKE(2);
-/* Takes a modulus that the record states. */
-bool reader_set_modulus(Reader *reader, Span text);
 /* The error for a matrix that is given to a polynomial tool. */
 bool reader_refuse_matrix(Reader *reader, const char *where);
 

@@ -13,29 +13,6 @@ void reader_note(Reader *reader, const char *format, ...)
     buffer_format(&reader->problem->notes, "%s\n", note);
 }
 
-bool reader_set_modulus(Reader *reader, Span text)
-{
-    Gaussian value;
-    fmpz_t modulus;
-    fmpz *const current = &reader->problem->modulus;
-    Fault *fault = reader->fault;
-    elem_init(&ring_gaussians, &value);
-    fmpz_init(modulus);
-    bool read = constant_value(&value, text, fault);
-    if (read && (!constant_convert(&ring_integers, modulus, &value, NULL, fault) ||
-                 fmpz_cmp_ui(modulus, 2) < 0))
-        read = FAIL_AT(fault, text.start, FAULT_DOMAIN, "a modulus is an integer of at least 2");
-    if (read && !fmpz_is_zero(current) && !fmpz_equal(current, modulus))
-        read = FAIL_AT(fault, text.start, FAULT_DOMAIN,
-                       "the record's modulus %.*s contradicts --mod; leave the option out",
-                       SHOWN(text));
-    if (read)
-        fmpz_set(current, modulus);
-    elem_clear(&ring_gaussians, &value);
-    fmpz_clear(modulus);
-    return read;
-}
-
 bool reader_refuse_matrix(Reader *reader, const char *where)
 {
     return FAIL_AT(reader->fault, where, FAULT_SHAPE,
@@ -58,7 +35,8 @@ void problem_clear(Problem *problem)
 bool read_record(Problem *problem, const Record *record, const ReadOptions *options,
                  void (*on_id)(const Buffer *id), Fault *fault)
 {
-    Reader reader = {options, record, problem, on_id, fault};
+    Reader reader = {
+        .options = options, .record = record, .problem = problem, .on_id = on_id, .fault = fault};
     const Format *format = record->format;
     if (!format)
         return FAIL(fault, record->refusal, "%.*s", (int)span_length(record->text),
@@ -74,7 +52,7 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
     if (options->header == HEADER_YES && wants_matrix(options->wanted) && !format->has_header)
         return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
                        "--header is for grids, and this is not one; leave the option out");
-    return format->read(&reader, record->text);
+    return format->read(&reader, record->text) && reader_apply_ring(&reader);
 }
 
 bool read_expression(Matrix *value, const char *text, const fmpz_t modulus, Fault *fault)

@@ -60,7 +60,8 @@ static char *json_numeral_end(Span text)
     const bool valid = is_digit(span_peek(numeral, 0)) &&
                        !(*numeral.start == '0' && is_digit(span_peek(numeral, 1))) &&
                        (!point || (point + 1 < end && is_digit(point[1]))) &&
-                       !span_find(numeral, " ") && !span_find(numeral, "D");
+                       !span_find(numeral, " ") && !span_find(numeral, "D") &&
+                       !span_find(numeral, "*");
     return valid ? end : NULL;
 }
 

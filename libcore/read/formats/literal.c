@@ -166,18 +166,7 @@ static bool read_ring_argument(Span argument, Reader *reader)
     const Span name = take_name(&rest);
     if (span_is(name, "dtype sparse device") && span_peek(span_trim(rest), 0) == '=')
         return true;
-    if (span_is(name, "ZZ QQ RR CC RDF CDF SR") && span_is_empty(rest))
-        return true;
-    if (!span_is(name, "GF FiniteField Zmod Integers IntegerModRing") ||
-        span_peek(rest, 0) != '(' || span_last(rest) != ')')
-        return FAIL_AT(reader->fault, argument.start, FAULT_UNSUPPORTED,
-                       "the argument '%.*s' is not understood; give the entries alone",
-                       SHOWN(argument));
-    if (!reader_set_modulus(reader, inside(rest)))
-        return false;
-    return !span_is(name, "GF FiniteField") || ring_residues(&reader->problem->modulus)->is_field ||
-           FAIL_AT(reader->fault, argument.start, FAULT_UNSUPPORTED,
-                   "only prime fields are read; for residues write Zmod");
+    return reader_name_ring(reader, argument);
 }
 
 /* matrix(2, 3, [...]) gives the shape, and perhaps the entries in one flat list. */
@@ -230,17 +219,6 @@ static bool add_arguments(Literal *literal, Span name, Span arguments)
             fault, name.start, FAULT_SHAPE,
             "a flat list is a column in SymPy and a row elsewhere; nest it, as in [[1, 2]]");
     return read;
-}
-
-bool require_shallow(Span text, Fault *fault)
-{
-    slong depth = 0;
-    for (char *p = text.start; p && p < text.end && span_length(text) > MAX_NESTING;) {
-        if ((depth += bracket_change(*p)) > MAX_NESTING)
-            return FAIL_AT(fault, p, FAULT_LIMIT, "the nesting is deeper than %d", MAX_NESTING);
-        p = *p == '"' ? span_skip_group((Span){p, text.end}) : p + 1;
-    }
-    return true;
 }
 
 static bool add_literal(Literal *literal, Span text)

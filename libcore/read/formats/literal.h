@@ -16,9 +16,6 @@ bool literal_split(Table *table, bool *nested, Span text, Reader *reader);
 /* Adds the items of one list, with any inner list as one item. */
 bool list_split(Table *table, Span list, Fault *fault);
 
-/* Fails if the brackets outside quotes nest beyond the limit. */
-bool require_shallow(Span text, Fault *fault);
-
 /* Removes the quotes of an item, and decodes its escapes. */
 bool item_unquote(Span *item, Fault *fault);
 

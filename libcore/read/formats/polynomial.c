@@ -7,6 +7,7 @@
 /* The cells of the polynomials so far; each has one for an expression, or its coefficients. */
 typedef struct {
     Reader *reader;
+    Table texts;
     Cells cells;
     struct {
         slong first, count;
@@ -30,13 +31,12 @@ static bool add_part(Gathering *gathering, const Span *cells, slong count, bool 
     if (count == 0)
         return FAIL_AT(fault, where, FAULT_SHAPE,
                        "this list has no coefficients; write 0 for zero");
-    gathering->parts[gathering->count].first = gathering->cells.count;
+    gathering->parts[gathering->count].first = gathering->texts.count;
     gathering->parts[gathering->count].count = count;
     gathering->parts[gathering->count].listed = listed;
     gathering->parts[gathering->count++].where = where;
     for (slong k = 0; k < count; k++)
-        if (!(listed ? cells_add : cells_add_equation)(&gathering->cells, cells[k]))
-            return false;
+        table_add(&gathering->texts, cells[k]);
     return true;
 }
 
@@ -237,11 +237,24 @@ static bool build_part(Poly *f, const Gathering *gathering, int index, const Mat
     return true;
 }
 
+static bool evaluate_parts(Gathering *gathering)
+{
+    const Span *text = gathering->texts.cells;
+    for (int part = 0; part < gathering->count; part++)
+        for (slong k = 0; k < gathering->parts[part].count; k++)
+            if (!(gathering->parts[part].listed ? cells_add : cells_add_equation)(&gathering->cells,
+                                                                                  *text++))
+                return false;
+    return true;
+}
+
 static bool gathering_finish(Gathering *gathering, bool read, const char *hint, bool binding)
 {
     Problem *problem = gathering->reader->problem;
     Matrix values = {0};
-    read = read &&
+    read = read && table_prepare(&gathering->texts, gathering->reader);
+    cells_init(&gathering->cells, &problem->modulus, gathering->reader->fault);
+    read = read && evaluate_parts(gathering) &&
            (gathering->count > 0 ||
             FAIL(gathering->reader->fault, FAULT_SHAPE, "there is no polynomial here")) &&
            cells_finish(&gathering->cells, &values, 1, gathering->cells.count);
@@ -254,20 +267,14 @@ static bool gathering_finish(Gathering *gathering, bool read, const char *hint, 
     }
     matrix_clear(&values);
     cells_clear(&gathering->cells);
+    table_clear(&gathering->texts);
     return read;
-}
-
-static Gathering gathering_new(Reader *reader)
-{
-    Gathering gathering = {.reader = reader};
-    cells_init(&gathering.cells, &reader->problem->modulus, reader->fault);
-    return gathering;
 }
 
 bool read_polynomials(Reader *reader, Span text, ListMeaning meaning, const char *hint,
                       bool binding)
 {
-    Gathering gathering = gathering_new(reader);
+    Gathering gathering = {.reader = reader};
     return gathering_finish(&gathering, add_text(&gathering, text, meaning, 0), hint, binding);
 }
 
@@ -277,7 +284,7 @@ static bool read_lines(Reader *reader, Span text)
     if (reader->record->unpaired)
         return FAIL_AT(reader->fault, text.start, FAULT_SHAPE,
                        "this polynomial has no partner; lines are taken in twos");
-    Gathering gathering = gathering_new(reader);
+    Gathering gathering = {.reader = reader};
     bool read = true;
     span_blank_comments(text, "#%");
     gathering.constant_pair = reader->options->wanted == WANT_PAIR && is_constant_pair(text);
@@ -293,7 +300,7 @@ static bool read_lines(Reader *reader, Span text)
 
 static bool read_column(Reader *reader, Span text)
 {
-    Gathering gathering = gathering_new(reader);
+    Gathering gathering = {.reader = reader};
     Table cells = {0};
     bool commas = false;
     for (Span line; !span_is_empty(line = take_content_line(&text));) {

@@ -161,6 +161,9 @@ static Verdict step(Frame *frame, Span text, bool final)
             frame->position += span_length(line);
             return GO_ON;
         }
+        frame->position += FLINT_MAX(span_length(spreadsheet_error(rest)), 1);
+        frame->last = frame->position;
+        return GO_ON;
     }
     const Frame before = *frame;
     if (!is_blank(c))

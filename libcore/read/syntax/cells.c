@@ -63,6 +63,9 @@ static bool add(Cells *cells, Span text, bool equation)
         append_zero(cells);
         return names_gather(&cells->names, text, cells->fault);
     }
+    if (ring_is_modular(cells->ring) && may_name_modulus(text))
+        return expression_value(append_zero(cells), cells->ring, NULL, text, equation,
+                                cells->fault);
     Gaussian value;
     elem_init(&ring_gaussians, &value);
     const bool read =

@@ -2,8 +2,8 @@
 #ifndef ALGPIPE_READ_SYNTAX_CELLS_H
 #define ALGPIPE_READ_SYNTAX_CELLS_H
 
-#include "read/format.h"
 #include "read/stream/decode.h"
+#include "read/syntax/rings.h"
 
 typedef struct {
     slong index;
@@ -71,7 +71,10 @@ Span cell_unquoted(Span cell);
 /* Rewrites decimal commas and grouped thousands in the cells as plain numerals. */
 bool table_settle_marks(Table *table, char separator, Reader *reader);
 
+/* Takes from the cells what must be known before any is evaluated, such as a modulus. */
+bool table_prepare(Table *table, Reader *reader);
+
 /* Makes the cells the record's matrix. */
-bool table_read_matrix(const Table *table, Reader *reader);
+bool table_read_matrix(Table *table, Reader *reader);
 
 #endif

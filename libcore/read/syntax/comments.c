@@ -18,7 +18,7 @@ Span spreadsheet_error(Span text)
     const Span name = take_name(&rest);
     const char next = span_peek(rest, 0);
     if (span_is(name, "N DIV VALUE REF NAME NUM NULL") && is_one_of(next, "/!?"))
-        return (Span){text.start, span_find_outside(rest, ",; \t\n")};
+        return (Span){text.start, span_find_outside(rest, ",; \t\n]")};
     bool capitals = span_length(name) > 1 && is_letter(*name.start) &&
                     !span_is(name, "todo fixme note warning important xxx");
     for (const char *p = name.start; p < name.end; p++)
@@ -31,7 +31,8 @@ Span spreadsheet_error(Span text)
     while (span_is_empty(name) && span_peek(rest, 0) == '#')
         rest.start++;
     const bool hashes = span_is_empty(name) && rest.start - text.start >= 3 &&
-                        is_one_of(span_peek(rest, 0), ",;\t");
+                        is_one_of(span_peek(rest, 0), ",;\t") &&
+                        (is_digit(span_peek(rest, 1)) || is_one_of(span_peek(rest, 1), "#-"));
     const bool error = hashes || (capitals && (marked || span_is(name, "NV GETTING_DATA")));
     return error && ends_cell(rest) ? (Span){text.start, rest.start} : none;
 }
@@ -65,7 +66,10 @@ static char *find_comment(Span line, const char *marks)
                            (*p == '#' || p == line.start ||
                             (is_blank(p[-1]) && p + 1 < line.end && !is_one_of(p[1], ",;\t"))))))
             return p;
-        p = *p == '"' ? span_skip_group((Span){p, line.end}) : p + 1;
+        const Span error = spreadsheet_error((Span){p, line.end});
+        p = !span_is_empty(error) ? error.end
+            : *p == '"'           ? span_skip_group((Span){p, line.end})
+                                  : p + 1;
     }
     return line.end;
 }

@@ -41,7 +41,7 @@ static Extent extent_of(const Ring *ring, const void *a)
         extent.terms = (double)FLINT_MAX(FLINT_MAX(x->num.length, x->den.length), 1);
         extent.bits = fmax(log_sum(&x->num), log_sum(&x->den));
         symbolic_raise_degrees(extent.degrees, ring, x);
-    } else {
+    } else if (!ring_is_modular(ring)) {
         const Gaussian *x = a;
         extent.bits = fmax(fmax(log_size(fmpq_numref(&x->re)), log_size(fmpq_numref(&x->im))),
                            log_size(fmpq_denref(&x->re)) + log_size(fmpq_denref(&x->im)));

@@ -4,7 +4,7 @@
 
 #include "value/ring.h"
 
-/* `ring` is Q(I) or symbolic. Whether a·b stays within the limits. */
+/* `ring` is Q(I), Z/m or symbolic. Whether a·b stays within the limits. */
 bool expansion_allows_product(const Ring *ring, const void *a, const void *b, const char *where,
                               Fault *fault);
 

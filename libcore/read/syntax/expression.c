@@ -1,37 +1,13 @@
 /* Recursive descent that computes as it reads. Only brackets and exponents recurse. */
-#include "read/syntax/expression.h"
+#include "read/syntax/parser.h"
 
 #include "read/syntax/expansion.h"
 #include "value/convert.h"
 #include "value/symbolic.h"
 
-typedef struct {
-    Span rest;
-    Token token, previous;
-    const Ring *ring;
-    const Names *names;
-    int depth;
-    Fault *fault;
-} Parser;
-
-static bool parse_sum(Parser *parser, void *out);
 static bool parse_signed(Parser *parser, void *out);
 
-static void advance(Parser *parser)
-{
-    parser->previous = parser->token;
-    parser->token = take_token(&parser->rest);
-}
-
-static bool accept(Parser *parser, TokenKind kind)
-{
-    const bool found = parser->token.kind == kind;
-    if (found)
-        advance(parser);
-    return found;
-}
-
-static bool unexpected(const Parser *parser, const char *expected)
+bool parser_unexpected(const Parser *parser, const char *expected)
 {
     const Span text = parser->token.text;
     Fault *fault = parser->fault;
@@ -58,7 +34,7 @@ static bool unexpected(const Parser *parser, const char *expected)
                    expected);
 }
 
-static bool descend(Parser *parser)
+bool parser_descend(Parser *parser)
 {
     return ++parser->depth <= MAX_NESTING ||
            FAIL_AT(parser->fault, parser->token.text.start, FAULT_LIMIT,
@@ -136,13 +112,13 @@ static bool parse_bracket(Parser *parser, void *out)
 {
     const char *open = parser->token.text.start;
     advance(parser);
-    if (!descend(parser) || !parse_sum(parser, out))
+    if (!parser_descend(parser) || !parse_sum(parser, out))
         return false;
     parser->depth--;
     if (parser->token.kind == TOKEN_END)
         return FAIL_AT(parser->fault, open, FAULT_SYNTAX, "this bracket is never closed");
     if (*parser->token.text.start != (*open == '(' ? ')' : '}'))
-        return unexpected(parser, "a closing bracket or an operator");
+        return parser_unexpected(parser, "a closing bracket or an operator");
     advance(parser);
     return true;
 }
@@ -154,15 +130,17 @@ static bool parse_primary(Parser *parser, void *out)
         return parse_number(parser, out);
     if (kind == TOKEN_NAME)
         return parse_name(parser, out);
+    if (kind == TOKEN_CALL)
+        return parse_call(parser, out);
     /* Braces are brackets only in x^{2}; elsewhere they, like [ ], make lists. */
     if (kind == TOKEN_OPEN &&
         (*parser->token.text.start == '(' ||
          (*parser->token.text.start == '{' && parser->previous.kind == TOKEN_POWER)))
         return parse_bracket(parser, out);
-    return unexpected(parser, "a number or a variable");
+    return parser_unexpected(parser, "a number or a variable");
 }
 
-static bool divide(const Parser *parser, void *out, const void *a, const void *b, const char *where)
+bool parser_divide(const Parser *parser, void *out, const void *a, const void *b, const char *where)
 {
     if (elem_divide(parser->ring, out, a, b))
         return true;
@@ -171,7 +149,7 @@ static bool divide(const Parser *parser, void *out, const void *a, const void *b
                                                  : "division by zero");
 }
 
-static bool raise_to(const Parser *parser, void *base, const Gaussian *exponent, const char *where)
+bool parser_raise(const Parser *parser, void *base, const Gaussian *exponent, const char *where)
 {
     const Ring *ring = parser->ring;
     const fmpz *whole = fmpq_numref(&exponent->re);
@@ -185,7 +163,7 @@ static bool raise_to(const Parser *parser, void *base, const Gaussian *exponent,
     Element one;
     elem_init(ring, one);
     elem_set_si(ring, one, 1);
-    const bool defined = *whole >= 0 || divide(parser, base, one, base, where);
+    const bool defined = *whole >= 0 || parser_divide(parser, base, one, base, where);
     elem_clear(ring, one);
     if (defined)
         elem_pow(ring, base, base, (ulong)labs(*whole));
@@ -202,7 +180,7 @@ static bool parse_exponent(Parser *parser, Gaussian *out)
     const Ring *ring = parser->ring;
     advance(parser);
     parser->ring = &ring_gaussians;
-    const bool read = descend(parser) && parse_signed(parser, out);
+    const bool read = parser_descend(parser) && parse_signed(parser, out);
     parser->ring = ring;
     parser->depth--;
     return read;
@@ -217,7 +195,8 @@ static bool parse_power(Parser *parser, void *out)
     const char *where = parser->token.text.start;
     Gaussian exponent;
     elem_init(&ring_gaussians, &exponent);
-    const bool read = parse_exponent(parser, &exponent) && raise_to(parser, out, &exponent, where);
+    const bool read =
+        parse_exponent(parser, &exponent) && parser_raise(parser, out, &exponent, where);
     elem_clear(&ring_gaussians, &exponent);
     return read;
 }
@@ -252,7 +231,7 @@ static bool is_juxtaposed(const Parser *parser)
     const Token next = parser->token, last = parser->previous;
     if (next.kind == TOKEN_NAME && last.kind == TOKEN_NAME)
         return !is_word(next) && !is_word(last);
-    return next.kind == TOKEN_NAME || next.kind == TOKEN_UNIT ||
+    return next.kind == TOKEN_NAME || next.kind == TOKEN_UNIT || next.kind == TOKEN_CALL ||
            (next.kind == TOKEN_OPEN && *next.text.start == '(');
 }
 
@@ -270,7 +249,7 @@ static bool parse_product(Parser *parser, void *out)
         read = parse_signed(parser, factor) &&
                expansion_allows_product(ring, out, factor, where, parser->fault);
         if (read && dividing)
-            read = divide(parser, out, out, factor, where);
+            read = parser_divide(parser, out, out, factor, where);
         else if (read)
             elem_mul(ring, out, out, factor);
     }
@@ -340,7 +319,7 @@ static void counter_add(Counter *counter, const Ring *ring, void *term)
     elem_swap(ring, top, term);
 }
 
-static bool parse_sum(Parser *parser, void *out)
+bool parse_sum(Parser *parser, void *out)
 {
     const Ring *ring = parser->ring;
     const bool symbolic = ring->kind == RING_SYMBOLIC;
@@ -393,7 +372,7 @@ bool expression_value(void *out, const Ring *ring, const Names *names, Span text
         elem_sub(ring, out, out, right);
         elem_clear(ring, right);
     }
-    return read && (parser.token.kind == TOKEN_END || unexpected(&parser, "an operator"));
+    return read && (parser.token.kind == TOKEN_END || parser_unexpected(&parser, "an operator"));
 }
 
 bool constant_value(Gaussian *out, Span text, Fault *fault)

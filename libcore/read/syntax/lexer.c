@@ -58,6 +58,8 @@ slong superscript_value(Span text)
 
 static TokenKind take_symbol(Span *rest)
 {
+    /* MATLAB's operators on each element are the plain ones on numbers. */
+    rest->start += *rest->start == '.' && is_one_of(span_peek(*rest, 1), "*/^");
     const char c = *rest->start++;
     const bool doubled = span_peek(*rest, 0) == c && is_one_of(c, "*/=");
     rest->start += doubled;
@@ -95,19 +97,62 @@ static void skip_space(Span *rest)
     }
 }
 
-static TokenKind take_name_token(Span *rest)
+static Span take_letters(Span *rest)
 {
-    const char *const start = rest->start;
+    char *const start = rest->start;
     for (int length; (length = name_character_length(*rest, false)) > 0;)
         rest->start += length;
-    return rest->start == start + 1 && *start == 'I' ? TOKEN_UNIT : TOKEN_NAME;
+    return (Span){start, rest->start};
 }
 
-/* Whether `rest` starts with one of the letters, and no name goes on after it. */
-static bool is_lone_letter(Span rest, const char *letters)
+/* S(1/2) and Z(5) are calls, where S(x + 1) and Z(1 + 2) are products. */
+static bool holds_one_number(Span group)
 {
-    return is_one_of(span_peek(rest, 0), letters) &&
-           name_character_length((Span){rest.start + 1, rest.end}, false) == 0;
+    group.start++;
+    if (is_one_of(span_peek(group, 0), "'\""))
+        return true;
+    group.start += span_peek(group, 0) == '-';
+    const char *const first = group.start;
+    while (is_digit(span_peek(group, 0)) || is_one_of(span_peek(group, 0), " ./^,"))
+        group.start++;
+    return group.start > first && span_peek(group, 0) == ')';
+}
+
+static void take_name_token(Token *token, Span *rest)
+{
+    Span name = take_letters(rest);
+    while (span_peek(*rest, 0) == '.' && is_ascii_letter(span_peek(*rest, 1)) &&
+           span_is_exactly(name, "sympy sp sym sy smp numpy np math fractions decimal gmpy2 S")) {
+        const bool singleton = *name.start == 'S';
+        rest->start++;
+        name = take_letters(rest);
+        if (singleton && span_is_exactly(name, "Zero One Half")) {
+            token->kind = TOKEN_NUMBER;
+            token->text = span_of(*name.start == 'Z' ? "0" : *name.start == 'O' ? "1" : "0.5");
+            return;
+        }
+        /* Any other member, such as np.e, is no variable. */
+        if (!span_is_exactly(name, "S I") && span_peek(*rest, span_peek(*rest, 0) == ' ') != '(') {
+            token->kind = TOKEN_OTHER;
+            token->text.end = name.end;
+            return;
+        }
+    }
+    const Span after = {rest->start + (span_peek(*rest, 0) == ' '), rest->end};
+    const bool call = span_peek(after, 0) == '(' && call_named(name) &&
+                      (span_length(name) > 1 || holds_one_number(after));
+    const bool unit = (*name.start | 0x20) == 'i' && span_is_exactly(name, "I im");
+    token->kind = call ? TOKEN_CALL : unit ? TOKEN_UNIT : TOKEN_NAME;
+    token->text = name;
+}
+
+/* The length of the i, j or im that makes a number imaginary, or 0. */
+static slong imaginary_suffix_length(Span rest)
+{
+    return is_one_of(span_peek(rest, 0), "ij") &&
+                   span_is_exactly(take_letters(&(Span){rest.start, rest.end}), "i j im")
+               ? 1 + (span_peek(rest, 1) == 'm')
+               : 0;
 }
 
 Token take_token(Span *rest)
@@ -117,15 +162,19 @@ Token take_token(Span *rest)
     Token token = {TOKEN_END, {rest->start, numeral_end(*rest)}, rest->start > before};
     if (!span_is_empty(token.text)) {
         rest->start = token.text.end;
-        token.kind = is_lone_letter(*rest, "ij") ? TOKEN_IMAGINARY : TOKEN_NUMBER;
-        rest->start += token.kind == TOKEN_IMAGINARY;
+        const slong suffix = imaginary_suffix_length(*rest);
+        token.kind = suffix > 0 ? TOKEN_IMAGINARY : TOKEN_NUMBER;
+        rest->start += suffix;
         return token;
     }
     if (span_is_empty(*rest))
         return token;
     if (name_character_length(*rest, true) > 0) {
-        token.kind = take_name_token(rest);
-    } else if (*rest->start == '%' && is_lone_letter((Span){rest->start + 1, rest->end}, "i")) {
+        take_name_token(&token, rest);
+        return token;
+    }
+    if (*rest->start == '%' && span_peek(*rest, 1) == 'i' &&
+        imaginary_suffix_length((Span){rest->start + 1, rest->end}) == 1) {
         token.kind = TOKEN_UNIT;
         rest->start += 2;
     } else {
@@ -147,13 +196,24 @@ const char *name_objection(Span name, FaultCode *code)
     if (span_is(name, "true false"))
         return "is not a number; write 1 or 0";
     if (span_is(name, "im"))
-        return "is not read as the imaginary unit; write I";
+        return "is not read as the imaginary unit; write I or im";
     *code = FAULT_UNSUPPORTED;
     if (span_is(name, "pi π"))
         return "is not rational; give it as a decimal, or use another name for a variable";
     if (span_is(name, "sqrt cbrt sin cos tan exp log ln abs"))
         return "is a function, and only polynomials and their quotients are read";
     return NULL;
+}
+
+bool require_shallow(Span text, Fault *fault)
+{
+    slong depth = 0;
+    for (char *p = text.start; p && p < text.end && span_length(text) > MAX_NESTING;) {
+        if ((depth += bracket_change(*p)) > MAX_NESTING)
+            return FAIL_AT(fault, p, FAULT_LIMIT, "the nesting is deeper than %d", MAX_NESTING);
+        p = *p == '"' ? span_skip_group((Span){p, text.end}) : p + 1;
+    }
+    return true;
 }
 
 bool is_variable_name(Span text)
@@ -195,6 +255,10 @@ bool names_gather(Names *names, Span text, Fault *fault)
 {
     for (Token token; (token = take_token(&text)).kind != TOKEN_END;) {
         names->imaginary |= token.kind == TOKEN_IMAGINARY || token.kind == TOKEN_UNIT;
+        if (token.kind == TOKEN_CALL) {
+            const CallMeaning meaning = call_named(token.text)->meaning;
+            names->imaginary |= meaning == CALL_COMPLEX || meaning == CALL_ROOT_OF_UNITY;
+        }
         if (token.kind != TOKEN_NAME)
             continue;
         const slong place = names_index(names, token.text);

@@ -2,6 +2,7 @@
 #ifndef ALGPIPE_READ_SYNTAX_LEXER_H
 #define ALGPIPE_READ_SYNTAX_LEXER_H
 
+#include "read/syntax/calls.h"
 #include "read/syntax/comments.h"
 #include "read/syntax/numeral.h"
 
@@ -9,8 +10,9 @@ typedef enum {
     TOKEN_END,
     TOKEN_NUMBER,
     TOKEN_IMAGINARY, /* a number with its i or j; the text leaves the letter out */
-    TOKEN_UNIT,      /* I or %i */
+    TOKEN_UNIT,      /* I, im or %i */
     TOKEN_NAME,
+    TOKEN_CALL, /* a name that call_named knows, with a bracket to follow */
     TOKEN_PLUS,
     TOKEN_MINUS,
     TOKEN_TIMES,
@@ -36,6 +38,9 @@ slong superscript_value(Span text);
 
 /* Why a name can be no variable, or NULL if it can. */
 const char *name_objection(Span name, FaultCode *code);
+
+/* Fails if the brackets outside quotes nest beyond the limit. */
+bool require_shallow(Span text, Fault *fault);
 
 bool is_variable_name(Span text);
 bool has_variable(Span text);

@@ -9,16 +9,20 @@ static char *skip_digits(char *p, const char *end)
     return p;
 }
 
-/* Fortran's 1.5D+03 and PARI's 1.5 E-3 count only after a point, and the first needs its sign. */
+/*
+ * Mathematica writes 15*^2. Fortran's 1.5D+03 and PARI's 1.5 E-3 count only after a point, and the
+ * first needs its sign.
+ */
 static char *exponent_end(Span rest, bool after_point)
 {
     const slong gap = after_point && span_peek(rest, 0) == ' ' && span_peek(rest, 1) == 'E';
     const char mark = span_peek(rest, gap);
-    const bool has_sign = is_one_of(span_peek(rest, gap + 1), "+-");
-    const slong first = gap + 1 + has_sign;
+    const slong marks = mark == '*' && span_peek(rest, 1) == '^' ? 2 : 1;
+    const bool has_sign = is_one_of(span_peek(rest, gap + marks), "+-");
+    const slong first = gap + marks + has_sign;
     const bool fortran =
         after_point && has_sign && mark == 'D' && is_digit(span_peek(rest, first + 1));
-    if ((mark != 'e' && mark != 'E' && !fortran) || !is_digit(span_peek(rest, first)))
+    if ((mark != 'e' && mark != 'E' && marks == 1 && !fortran) || !is_digit(span_peek(rest, first)))
         return rest.start;
     return skip_digits(rest.start + first, rest.end);
 }
@@ -65,7 +69,8 @@ bool numeral_value(fmpq_t out, Span numeral, Fault *fault)
     slong exponent = 0;
     const bool readable =
         digits.end == numeral.end ||
-        small_integer_value(&exponent, (Span){digits.end + 1 + (*digits.end == ' '), numeral.end});
+        small_integer_value(&exponent,
+                            (Span){digits.end + 1 + is_one_of(*digits.end, " *"), numeral.end});
     if (!readable || labs(exponent) + span_length(digits) - point > MAX_DIGITS)
         return FAIL_AT(fault, numeral.start, FAULT_LIMIT,
                        "the number %.*s has more than 10^8 digits", SHOWN(numeral));

@@ -33,7 +33,8 @@ static bool is_padded_imaginary_part(Span real, Span next)
 /* As in MATLAB, `1 -2` is two cells, and `1 - 2` is one. */
 static bool continues(Span cell, Span next)
 {
-    return is_one_of(span_last(cell), "+-*/^") || is_one_of(*next.start, "*/^") ||
+    return is_one_of(span_last(cell), "+-*/^") ||
+           is_one_of(span_peek(next, *next.start == '.'), "*/^") ||
            (span_length(next) == 1 && is_one_of(*next.start, "+-")) ||
            is_padded_imaginary_part(cell, next);
 }
@@ -76,7 +77,18 @@ Span cell_unquoted(Span cell)
     return span_trim(span_plain((Span){cell.start + formula + 1, cell.end - 1}));
 }
 
-bool table_read_matrix(const Table *table, Reader *reader)
+bool table_prepare(Table *table, Reader *reader)
+{
+    for (Span *cell = table->cells; cell < table->cells + table->count; cell++) {
+        slong small;
+        if (!small_integer_value(&small, *cell) &&
+            !(reader_take_ring_suffix(reader, cell) && reader_take_moduli(reader, *cell)))
+            return false;
+    }
+    return true;
+}
+
+bool table_read_matrix(Table *table, Reader *reader)
 {
     const slong width = table->rows > 0 ? table_width(table, 0) : 0;
     for (slong i = 1; i < table->rows; i++) {
@@ -88,6 +100,8 @@ bool table_read_matrix(const Table *table, Reader *reader)
                        "this row has %ld %s, and the first has %ld; make them equal", found,
                        found == 1 ? "entry" : "entries", width);
     }
+    if (!table_prepare(table, reader))
+        return false;
     Cells cells;
     bool read = true;
     cells_init(&cells, &reader->problem->modulus, reader->fault);
