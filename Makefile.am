@@ -106,9 +106,11 @@ libcore_a_SOURCES = \
 	libcore/prs/prs.h libcore/prs/resultant.c libcore/prs/sequence.c libcore/prs/tschirnhaus.c \
 	libcore/prs/verify.c \
 	libcore/read/format.h libcore/read/formats.c libcore/read/read.h libcore/read/reader.c \
-	libcore/read/formats/grid.c libcore/read/formats/grid.h \
-	libcore/read/formats/grid_integers.c libcore/read/formats/grid_labels.c \
-	libcore/read/formats/json.c libcore/read/formats/latex.c libcore/read/formats/literal.c \
+	libcore/read/formats/arguments.c libcore/read/formats/arguments.h \
+	libcore/read/formats/constructors.c libcore/read/formats/grid.c \
+	libcore/read/formats/grid.h libcore/read/formats/grid_integers.c \
+	libcore/read/formats/grid_labels.c libcore/read/formats/json.c \
+	libcore/read/formats/latex.c libcore/read/formats/lists.c libcore/read/formats/literal.c \
 	libcore/read/formats/literal.h libcore/read/formats/matrix_market.c \
 	libcore/read/formats/mpsolve.c libcore/read/formats/npy.c libcore/read/formats/octave.c \
 	libcore/read/formats/polynomial.c libcore/read/formats/sized.c libcore/read/formats/sms.c \

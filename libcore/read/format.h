@@ -22,6 +22,8 @@ typedef struct {
     void (*on_id)(const Buffer *id);
     Fault *fault;
     NamedConstants constants;
+    Buffer *kept; /* text that was rewritten */
+    slong kept_count, kept_capacity;
 } Reader;
 
 struct Format {
@@ -46,6 +48,8 @@ bool format_serves(const Format *format, Wanted wanted);
 const Format *format_recognised(Span text, Wanted wanted);
 
 void reader_note(Reader *reader, const char *format, ...) PRINTF_LIKE(2);
+/* Takes over rewritten text, and keeps it until the record is read. */
+Span reader_keep(Reader *reader, Buffer *text);
 /* The error for a matrix that is given to a polynomial tool. */
 bool reader_refuse_matrix(Reader *reader, const char *where);
 

@@ -32,12 +32,20 @@ typedef struct {
     fmpz modulus; /* 0: none */
 } ReadOptions;
 
+/* What the text around a record says of it. Zeroed, it says nothing. */
+typedef struct {
+    char ring[64], ring_name[16]; /* from a line such as R = QQ[x] */
+    bool ring_is_stated;          /* of this record, and not only of the variables */
+    slong rows, columns;          /* from a caption, or 0 */
+} Preamble;
+
 typedef struct {
     const Format *format;
     Span text;
     slong line, column;
     bool unpaired;     /* the odd line at the end of a file of pairs */
     FaultCode refusal; /* without a format, the text is the message of this error */
+    Preamble preamble;
 } Record;
 
 /* Zeroed, it is empty. */

@@ -13,6 +13,28 @@ void reader_note(Reader *reader, const char *format, ...)
     buffer_format(&reader->problem->notes, "%s\n", note);
 }
 
+Span reader_keep(Reader *reader, Buffer *text)
+{
+    buffer_append(text, "", 0);
+    const Span span = {text->text, text->text + text->length};
+    RESERVE(reader->kept, reader->kept_capacity, reader->kept_count + 1);
+    reader->kept[reader->kept_count++] = *text;
+    *text = (Buffer){0};
+    return span;
+}
+
+/* A place in rewritten text is reported as the start of the record. */
+static void release_kept(Reader *reader, bool failed)
+{
+    for (Buffer *text = reader->kept; reader->kept_count-- > 0; text++) {
+        if (failed &&
+            (uintptr_t)reader->fault->where - (uintptr_t)text->text <= (size_t)text->length)
+            reader->fault->where = reader->record->text.start;
+        buffer_clear(text);
+    }
+    flint_free(reader->kept);
+}
+
 bool reader_refuse_matrix(Reader *reader, const char *where)
 {
     return FAIL_AT(reader->fault, where, FAULT_SHAPE,
@@ -52,7 +74,9 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
     if (options->header == HEADER_YES && wants_matrix(options->wanted) && !format->has_header)
         return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
                        "--header is for grids, and this is not one; leave the option out");
-    return format->read(&reader, record->text) && reader_apply_ring(&reader);
+    const bool read = format->read(&reader, record->text) && reader_apply_ring(&reader);
+    release_kept(&reader, !read);
+    return read;
 }
 
 bool read_expression(Matrix *value, const char *text, const fmpz_t modulus, Fault *fault)

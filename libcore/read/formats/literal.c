@@ -1,26 +1,79 @@
+/* A literal as a whole: its label, its type or call, and a factor beside it. */
 #include "read/formats/literal.h"
 
-/* The calls that only wrap their entries. Any other, such as transpose(...), would change them. */
-static const char wrappers[] = "matrix mat array asarray asmatrix tensor sym immutablematrix "
-                               "immutabledensematrix mutabledensematrix poly1d pol vector";
-
-static bool opens_list(char c)
+/* Takes `np.array` or `Matrix{Int}`, and gives its last name. */
+static Span take_head(Span *rest)
 {
-    return c == '[' || c == '{';
+    Span name = {rest->start, rest->start};
+    while (is_letter(span_peek(*rest, 0))) {
+        name = take_name(rest);
+        rest->start += span_peek(*rest, 0) == '.';
+    }
+    /* Julia's types have parameters; Macaulay2's matrix{{1, 2}} has its entries there. */
+    if (!span_is_empty(name) && span_peek(*rest, 0) == '{' &&
+        is_ascii_letter(span_peek(*rest, 1)) && *name.start < 'a' && span_skip_group(*rest))
+        rest->start = span_skip_group(*rest);
+    return name;
 }
 
-/* Takes `np.array` from before a round bracket, and gives its last part. */
-static Span take_call_name(Span *rest)
+static bool is_number_type(Span name)
 {
-    Span after = *rest, name = take_name(&after);
-    while (span_peek(after, 0) == '.' && !span_is_empty(name)) {
-        after.start++;
-        name = take_name(&after);
-    }
-    if (span_is_empty(name) || !is_letter(*name.start) || span_peek(after, 0) != '(')
+    return span_is_exactly(name,
+                           "Int Int8 Int16 Int32 Int64 Int128 UInt UInt8 BigInt Float32 Float64 "
+                           "BigFloat Complex ComplexF32 ComplexF64 Bool Any Number Real "
+                           "MatrixForm TraditionalForm");
+}
+
+/* The ring or type in `ZZ[1 2; 3 4]` or `GF(5)[1 2; 3 4]`; empty if the text is not like that. */
+static Span take_type(Span *rest)
+{
+    Span after = *rest;
+    Span type = take_head(&after);
+    if (!span_is_empty(type) && span_peek(after, 0) == '(' && span_skip_group(after))
+        type.end = after.start = span_skip_group(after);
+    if (span_is_empty(type) || span_peek(after, 0) != '[')
+        return (Span){rest->start, rest->start};
+    /* A header such as CC[mm] has no number, and x[1] is an element. */
+    const Span line = take_line(&(Span){after.start, after.end});
+    const bool known = is_number_type(type) || (span_length(type) > 1 && is_ring_text(type));
+    const Span inner = {line.start + 1, line.end};
+    const char *const stop = span_find_outside(inner, ";]");
+    const bool rows = stop < inner.end && *stop == ';';
+    const bool unit =
+        is_letter(span_peek(inner, 0)) && stop < inner.end && span_find_outside(inner, " ,") > stop;
+    if (!rows && (!known || unit))
         return (Span){rest->start, rest->start};
     *rest = after;
-    return name;
+    return type;
+}
+
+/* One term without variables. */
+static bool is_factor(Span text)
+{
+    const Span unsigned_text = {text.start + (span_peek(text, 0) == '-'), text.end};
+    return !span_is_empty(text) && !has_variable(text) &&
+           (is_rational_text(text) || span_find_outside(unsigned_text, "+-,;[{") == text.end);
+}
+
+/* The `1/2` or `Mod(1, 5)` in `1/2 * [...]`; empty if there is none. */
+static Span take_factor(Span *rest)
+{
+    enum { LONGEST = 200 };
+    const Span head = {rest->start, rest->start + FLINT_MIN(span_length(*rest), LONGEST)};
+    char *const open = span_find_outside(head, "[{\n");
+    const Span before = span_trim((Span){head.start, open});
+    const Span factor = span_trim((Span){before.start, before.end - (span_last(before) == '*')});
+    if (open == head.end || *open == '\n' || span_last(before) != '*' || !is_factor(factor))
+        return (Span){rest->start, rest->start};
+    rest->start = open;
+    return factor;
+}
+
+static bool opens_angles(Span text)
+{
+    const Span line = take_line(&text);
+    return span_peek(line, 0) == '<' && span_find_outside(line, ",|") < line.end &&
+           !span_find(line, "</");
 }
 
 bool starts_literal(Span text)
@@ -28,247 +81,116 @@ bool starts_literal(Span text)
     text = span_trim(text);
     take_label(&text);
     if (opens_list(span_peek(text, 0)))
-        return !span_starts_with(text, "[,1]");
-    const Span name = take_call_name(&text);
-    if (span_is_empty(name))
-        return false;
-    text.start++;
-    return span_is(name, "matrix mat array") || opens_list(span_peek(span_trim(text), 0));
-}
-
-/* The end of the group that `text` starts with, which must close as it opened. */
-static bool find_closing(char **end, Span text, Fault *fault)
-{
-    *end = span_skip_group(text);
-    if (!*end)
-        return FAIL_AT(fault, text.start, FAULT_SYNTAX,
-                       "this bracket, or a bracket or quote within it, is never closed");
-    const char closing = (*end)[-1];
-    return closing == *text.start + (*text.start == '(' ? 1 : 2) ||
-           FAIL_AT(fault, *end - 1, FAULT_SYNTAX, "'%c' closes '%c' here", closing, *text.start);
-}
-
-static Span inside(Span group)
-{
-    return span_trim((Span){group.start + 1, group.end - 1});
-}
-
-/* Commas separate the cells if there are any; one more may end the row, as in Python. */
-static void split_row(Table *table, Span row)
-{
-    row = span_trim(row);
-    const bool commas = span_find_outside(row, ",") < row.end;
-    row.end -= span_last(row) == ',';
-    if (commas)
-        table_split(table, row, ',');
-    else
-        table_split(table, row, ' ');
-}
-
-bool list_split(Table *table, Span list, Fault *fault)
-{
-    char *end;
-    if (!find_closing(&end, list, fault))
-        return false;
-    split_row(table, inside((Span){list.start, end}));
-    return end == list.end ||
-           FAIL_AT(fault, end, FAULT_SYNTAX, "there is more after the closing bracket");
-}
-
-bool item_unquote(Span *item, Fault *fault)
-{
-    if (span_peek(*item, 0) == '"' && span_last(*item) == '"' && span_find(*item, "\\")) {
-        if (!json_decode_string(item, *item, fault))
-            return false;
-        *item = span_trim(span_plain(*item));
-    } else {
-        *item = cell_unquoted(*item);
-    }
-    return true;
-}
-
-typedef struct {
-    Table *table;
-    Reader *reader;
-    bool nested;
-    slong empty_rows;
-} Literal;
-
-static bool add_row(Literal *literal, Span row)
-{
-    Table *table = literal->table;
-    const slong first = table->count;
-    split_row(table, row);
-    for (slong k = first; k < table->count; k++) {
-        if (opens_list(span_peek(table->cells[k], 0)))
-            return FAIL_AT(literal->reader->fault, table->cells[k].start, FAULT_SHAPE,
-                           "a list stands where an entry should; nest the brackets two deep");
-        if (!item_unquote(table->cells + k, literal->reader->fault))
-            return false;
-    }
-    literal->empty_rows += table->count == first;
-    table_end_row(table);
-    return true;
-}
-
-/* Lists side by side, each a row. */
-static bool add_listed_rows(Literal *literal, Span rows)
-{
-    Fault *fault = literal->reader->fault;
-    literal->nested = true;
-    while (!span_is_empty(rows)) {
-        char *end;
-        if (bracket_change(*rows.start) <= 0)
-            return FAIL_AT(fault, rows.start, FAULT_SYNTAX,
-                           "'%.*s' stands where a row in brackets should", SHOWN(rows));
-        if (!find_closing(&end, rows, fault) || !add_row(literal, inside((Span){rows.start, end})))
-            return false;
-        rows = span_trim((Span){end, rows.end});
-        rows.start += is_one_of(span_peek(rows, 0), ",;");
-        rows = span_trim(rows);
-    }
-    return true;
-}
-
-/* MATLAB's rows end at a semicolon, or at the end of a line that does not go on. */
-static bool add_separated_rows(Literal *literal, Span rows)
-{
-    const bool by_lines = wants_matrix(literal->reader->options->wanted);
-    for (char *start = rows.start, *p = start; p < rows.end; p++) {
-        p = span_find_outside((Span){p, rows.end}, by_lines ? ";\n" : ";");
-        const Span row = span_trim((Span){start, p});
-        if (p < rows.end && *p == '\n' && is_one_of(span_last(row), ",+-*/^"))
-            continue;
-        literal->nested |= p < rows.end && *p == ';';
-        if (!span_is_empty(row) && !add_row(literal, row))
-            return false;
-        if (p == rows.end)
-            break;
-        start = p + 1;
-    }
-    return true;
-}
-
-static bool add_list(Literal *literal, Span list)
-{
-    const Span body = inside(list);
-    /* Python's rows may be tuples. */
-    char *tuple_end = span_peek(body, 0) == '(' ? span_skip_group(body) : NULL;
-    const bool tuples =
-        tuple_end && span_find_outside((Span){body.start + 1, tuple_end}, ",") < tuple_end;
-    return opens_list(span_peek(body, 0)) || tuples ? add_listed_rows(literal, body)
-                                                    : add_separated_rows(literal, body);
-}
-
-static bool read_ring_argument(Span argument, Reader *reader)
-{
-    Span rest = argument;
-    const Span name = take_name(&rest);
-    if (span_is(name, "dtype sparse device") && span_peek(span_trim(rest), 0) == '=')
+        return !span_starts_with(text, "[,") || !is_digit(span_peek(text, 2));
+    if (opens_angles(text) || !span_is_empty(take_factor(&text)) ||
+        !span_is_empty(take_type(&text)))
         return true;
-    return reader_name_ring(reader, argument);
+    const Span name = take_head(&text);
+    const bool spaced = span_peek(text, 0) == ' ';
+    text.start += spaced;
+    if (span_is_empty(name) || !is_one_of(span_peek(text, 0), "({"))
+        return false;
+    if (*text.start == '{')
+        return span_is_exactly(name, "matrix mutableMatrix");
+    const Span arguments = span_trim((Span){text.start + 1, text.end});
+    return is_constructor_call(name, arguments, spaced) ||
+           (!spaced && opens_list(span_peek(arguments, 0)));
 }
 
-/* matrix(2, 3, [...]) gives the shape, and perhaps the entries in one flat list. */
-static bool apply_shape(Literal *literal, const slong *shape, int given, const char *where)
+/* What follows the last bracket may scale the entries, or only say how to show them. */
+static bool add_suffix(Literal *literal, Span suffix)
 {
-    Table *table = literal->table;
-    const slong rows = shape[0], columns = given > 1 ? shape[1] : table->count / FLINT_MAX(rows, 1);
-    if (rows < 1 || columns < 1 || rows > table->count || table->count / rows != columns ||
-        table->count % rows != 0 || (table->rows > 1 && literal->nested && table->rows != rows))
-        return FAIL_AT(literal->reader->fault, where, FAULT_SHAPE,
-                       "the size given does not fit the %ld entries", table->count);
-    if (!literal->nested) {
-        RESERVE(table->ends, table->rows_capacity, rows);
-        for (table->rows = 0; table->rows < rows; table->rows++)
-            table->ends[table->rows] = (table->rows + 1) * columns;
-    }
-    literal->nested = true;
-    return true;
+    Reader *reader = literal->reader;
+    const Span operand = span_trim((Span){suffix.start + 1, suffix.end});
+    Span group = operand;
+    if (span_is_empty(suffix))
+        return true;
+    if (span_starts_with(suffix, "//") &&
+        is_number_type(span_trim((Span){suffix.start + 2, suffix.end})))
+        return true;
+    if (span_is(suffix, "~ .'") && !wants_matrix(reader->options->wanted))
+        return true;
+    if (*suffix.start == '*' && span_is_exactly(take_name(&group), "One") &&
+        span_peek(group, 0) == '(' && span_skip_group(group) == group.end)
+        return reader_name_ring(reader, group_inside(group));
+    if (is_one_of(*suffix.start, "*/") && is_factor(operand) && !literal->indexed &&
+        !literal->expression.start)
+        return table_scale(&literal->table, suffix, reader);
+    return FAIL_AT(reader->fault, suffix.start, FAULT_SYNTAX,
+                   "'%.*s' follows the closing bracket; give the entries alone", SHOWN(suffix));
 }
 
-static bool add_arguments(Literal *literal, Span name, Span arguments)
+static bool add_value(Literal *literal, Span text, bool assigned)
 {
-    Fault *fault = literal->reader->fault;
-    Table parts = {0};
-    Span lists = {NULL, NULL};
-    slong shape[2] = {0};
-    int given = 0;
-    bool read = true;
-    table_split(&parts, arguments, ',');
-    for (slong k = 0; k < parts.count && read; k++) {
-        const Span part = parts.cells[k];
-        if (opens_list(span_peek(part, 0)))
-            lists = (Span){lists.start ? lists.start : part.start, part.end};
-        else if (given < 2 && !lists.start && small_integer_value(shape + given, part))
-            given++;
-        else if (!span_is_empty(part))
-            read = read_ring_argument(part, literal->reader);
-    }
-    table_clear(&parts);
-    if (read && !lists.start)
-        return FAIL_AT(fault, name.start, FAULT_SYNTAX,
-                       "'%.*s' needs its entries in square brackets", SHOWN(name));
-    char *end = NULL;
-    read = read && find_closing(&end, lists, fault) &&
-           (end == lists.end ? add_list(literal, lists) : add_listed_rows(literal, lists)) &&
-           (given == 0 || apply_shape(literal, shape, given, name.start));
-    if (read && !literal->nested && literal->table->count > 1 &&
-        strncmp(name.start, "Matrix", 6) == 0)
-        return FAIL_AT(
-            fault, name.start, FAULT_SHAPE,
-            "a flat list is a column in SymPy and a row elsewhere; nest it, as in [[1, 2]]");
-    return read;
-}
-
-static bool add_literal(Literal *literal, Span text)
-{
-    Fault *fault = literal->reader->fault;
-    take_label(&text);
-    const Span name = take_call_name(&text);
-    if (!span_is_empty(name) && !span_is(name, wrappers))
-        return FAIL_AT(fault, name.start, FAULT_UNSUPPORTED,
-                       "the function '%.*s' is not read; give the entries alone", SHOWN(name));
-    if (span_is_empty(name) && !opens_list(span_peek(text, 0)))
-        return FAIL_AT(fault, text.start, FAULT_SYNTAX,
+    Reader *reader = literal->reader;
+    if (span_peek(text, 0) == '<')
+        return literal_add_angles(literal, text);
+    const Span whole = text, type = take_type(&text), name = take_head(&text);
+    text = span_trim(text);
+    if (span_is_empty(name) ? !opens_list(span_peek(text, 0))
+                            : !is_one_of(span_peek(text, 0), "({"))
+        return FAIL_AT(reader->fault, whole.start, FAULT_SYNTAX,
                        "'%.*s' stands where a bracketed matrix or a JSON object should",
-                       SHOWN(text));
+                       SHOWN(whole));
+    if (!span_is_empty(type) && !is_number_type(type) && !reader_name_ring(reader, type))
+        return false;
     char *end;
-    if (!find_closing(&end, text, fault))
+    if (!group_end(&end, text, reader->fault))
         return false;
     const Span group = {text.start, end}, after = span_trim((Span){end, text.end});
     if (span_is_empty(name) && span_peek(after, 0) == '[')
-        return add_listed_rows(literal, text);
-    if (!span_is_empty(after))
-        return FAIL_AT(fault, after.start, FAULT_SYNTAX,
-                       "'%.*s' follows the closing bracket; give the entries alone", SHOWN(after));
-    return span_is_empty(name) ? add_list(literal, group)
-                               : add_arguments(literal, name, inside(group));
+        return literal_add_lists(literal, text);
+    const bool read =
+        !span_is_empty(name)
+            ? literal_add_call(literal, name, *group.start == '(' ? group_inside(group) : group,
+                               assigned)
+        : span_is(type, "MatrixForm TraditionalForm")
+            ? add_value(literal, group_inside(group), false)
+            : literal_add_lists(literal, group);
+    return read && add_suffix(literal, after);
 }
 
-bool literal_split(Table *table, bool *nested, Span text, Reader *reader)
+bool literal_add_value(Literal *literal, Span text)
 {
-    Literal literal = {table, reader, false, 0};
+    return add_value(literal, text, false);
+}
+
+bool literal_split(Literal *literal, Span text)
+{
+    Reader *reader = literal->reader;
+    Table *table = &literal->table;
     for (text = span_trim(text); is_one_of(span_last(text), ";,:$"); text = span_trim(text))
         text.end--;
-    if (!require_shallow(text, reader->fault) || !add_literal(&literal, text))
+    char *const start = text.start;
+    take_label(&text);
+    const bool assigned = span_find((Span){start, text.start}, ":=") != NULL;
+    const Span factor = take_factor(&text);
+    if (!require_shallow(text, reader->fault) || !reader_take_ring_suffix(reader, &text) ||
+        !add_value(literal, text, assigned))
         return false;
-    *nested = literal.nested;
-    if (literal.empty_rows > 0 && table->rows > 0)
+    if (literal->empty_rows > 0 && table->rows > 0)
         return FAIL_AT(reader->fault, text.start, FAULT_SHAPE,
                        "some rows are empty, and others are not");
-    for (; table->rows < literal.empty_rows; table->ends[table->rows++] = 0)
-        RESERVE(table->ends, table->rows_capacity, table->rows + 1);
-    return true;
+    if (literal->empty_rows > 0)
+        table_reshape(table, literal->empty_rows);
+    if (span_is_empty(factor))
+        return true;
+    Buffer operation = {0};
+    buffer_format(&operation, "*(%.*s)", (int)span_length(factor), factor.start);
+    return table_scale(table, reader_keep(reader, &operation), reader);
 }
 
 bool read_matrix_literal(Reader *reader, Span text)
 {
-    Table table = {0};
-    bool nested;
+    Literal literal = {.reader = reader};
     const bool read =
-        literal_split(&table, &nested, text, reader) && table_read_matrix(&table, reader);
-    table_clear(&table);
+        literal_split(&literal, text) &&
+        (!literal.expression.start || FAIL_AT(reader->fault, text.start, FAULT_SHAPE,
+                                              "this is a polynomial, and a matrix is needed")) &&
+        (literal.indexed ? table_read_triples(&literal.table, literal.rows, literal.columns,
+                                              literal.first_index, reader)
+                         : table_read_matrix(&literal.table, reader));
+    table_clear(&literal.table);
     return read;
 }
 

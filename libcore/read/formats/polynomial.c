@@ -11,10 +11,11 @@ typedef struct {
     Cells cells;
     struct {
         slong first, count;
-        bool listed;
+        bool listed, ascending;
         const char *where;
     } parts[2];
     int count;
+    Span variable; /* that a constructor names */
     bool constant_pair;
 } Gathering;
 
@@ -34,6 +35,7 @@ static bool add_part(Gathering *gathering, const Span *cells, slong count, bool 
     gathering->parts[gathering->count].first = gathering->texts.count;
     gathering->parts[gathering->count].count = count;
     gathering->parts[gathering->count].listed = listed;
+    gathering->parts[gathering->count].ascending = gathering->reader->options->ascending;
     gathering->parts[gathering->count++].where = where;
     for (slong k = 0; k < count; k++)
         table_add(&gathering->texts, cells[k]);
@@ -110,23 +112,29 @@ bool is_constant_pair(Span text)
 static bool add_list(Gathering *gathering, Span text, ListMeaning meaning, int depth)
 {
     Reader *reader = gathering->reader;
-    Table table = {0};
-    bool read, nested = false;
+    Literal literal = {.reader = reader};
+    const Table *table = &literal.table;
+    bool read;
     const bool pair =
         meaning == LIST_GUESS && reader->options->wanted != WANT_POLYNOMIAL && is_pair_text(text);
     if (pair || meaning == LIST_OF_POLYNOMIALS) {
         take_label(&text);
-        read = list_split(&table, text, reader->fault) && add_each(gathering, &table, depth);
-    } else {
-        read = literal_split(&table, &nested, text, reader);
+        read = list_split(&literal.table, text, reader->fault) && add_each(gathering, table, depth);
+    } else if ((read = literal_split(&literal, text)) && literal.expression.start) {
+        read = add_part(gathering, &literal.expression, 1, false, text.start);
+    } else if (read) {
         /* MATLAB's [1; -3; 2] is a vector, where [[1], [2]] is a matrix. */
         const bool column =
-            table.count == table.rows && span_find(text, ";") && !span_find(text, "[[");
-        read = read && (nested && !column
-                            ? reader_refuse_matrix(reader, text.start)
-                            : add_part(gathering, table.cells, table.count, true, text.start));
+            table->count == table->rows && span_find(text, ";") && !span_find(text, "[[");
+        read = literal.nested && !column
+                   ? reader_refuse_matrix(reader, text.start)
+                   : add_part(gathering, table->cells, table->count, true, text.start);
+        if (read)
+            gathering->parts[gathering->count - 1].ascending |= literal.ascending;
     }
-    table_clear(&table);
+    if (literal.variable.start && !gathering->variable.start)
+        gathering->variable = literal.variable;
+    table_clear(&literal.table);
     return read;
 }
 
@@ -211,8 +219,9 @@ static void choose_variable(const Gathering *gathering, const Matrix *values, co
     if (ring->variables == 0 && gathering->cells.names.count == 1 && expression)
         only = gathering->cells.names.items[0];
     const char *name = hint && (binding || !only) ? hint : only ? only : "x";
+    const Span chosen = gathering->variable.start ? gathering->variable : span_of(name);
     if (!problem->variable)
-        problem->variable = copy_text(name, strlen(name));
+        problem->variable = copy_text(chosen.start, (size_t)span_length(chosen));
 }
 
 static bool build_part(Poly *f, const Gathering *gathering, int index, const Matrix *values)
@@ -227,7 +236,8 @@ static bool build_part(Poly *f, const Gathering *gathering, int index, const Mat
                        variable);
     poly_resize(f, count);
     for (slong k = 0; k < count; k++)
-        if (!elem_convert(f->ring, poly_at(f, reader->options->ascending ? k : count - 1 - k),
+        if (!elem_convert(f->ring,
+                          poly_at(f, gathering->parts[index].ascending ? k : count - 1 - k),
                           values->ring, matrix_stored(values, first + k)))
             return FAIL_AT(reader->fault, where, FAULT_SHAPE,
                            "this list is read as coefficients, and they hold the variable %s; give "

@@ -65,6 +65,15 @@ static inline slong table_width(const Table *table, slong row)
 /* Adds the cells of a row. With the separator ' ', a spaced operator joins its operands. */
 void table_split(Table *table, Span row, char separator);
 
+/* Lays the cells out anew, as so many rows of equal width. */
+void table_reshape(Table *table, slong rows);
+/* Fails unless all rows have the same width. */
+bool table_require_rectangle(const Table *table, Fault *fault);
+/* The table is a rectangle. */
+void table_transpose(Table *table);
+/* Writes `operation`, such as *1000, after each cell. */
+bool table_scale(Table *table, Span operation, Reader *reader);
+
 /* Removes the quotes around a cell. */
 Span cell_unquoted(Span cell);
 
@@ -73,6 +82,9 @@ bool table_settle_marks(Table *table, char separator, Reader *reader);
 
 /* Takes from the cells what must be known before any is evaluated, such as a modulus. */
 bool table_prepare(Table *table, Reader *reader);
+
+/* Makes the record's matrix of cells that are, in turn, a row, a column and an entry. */
+bool table_read_triples(Table *table, slong rows, slong columns, slong first_index, Reader *reader);
 
 /* Makes the cells the record's matrix. */
 bool table_read_matrix(Table *table, Reader *reader);

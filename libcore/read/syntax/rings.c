@@ -135,7 +135,7 @@ static bool take_ring(RingName *ring, Span *rest, int depth)
     for (Span names;
          (names = take_group(rest, '[')).start || (names = take_group(rest, '(')).start;) {
         const bool unit = span_is_exactly(names, "I i");
-        const bool fractions = rest->start[-1] == ')';
+        const bool fractions = rest->start[-1] == ')' && !span_is_empty(names);
         if (!is_name_list(names) || (unit && ring->modulus.start))
             return false;
         if (ring->constants == CONSTANTS_INTEGERS && (unit || fractions))
@@ -204,9 +204,28 @@ bool is_ring_text(Span text)
     return parse_ring(&ring, text);
 }
 
+static bool is_declared(const Reader *reader, Span text)
+{
+    return span_is_exactly(text, reader->record->preamble.ring_name);
+}
+
+bool reader_knows_ring(const Reader *reader, Span text)
+{
+    return is_declared(reader, text) || is_ring_text(text);
+}
+
+bool reader_require_prime_field(Reader *reader, const char *where)
+{
+    return ring_residues(&reader->problem->modulus)->is_field ||
+           FAIL_AT(reader->fault, where, FAULT_UNSUPPORTED,
+                   "only prime fields are read; for residues write Zmod");
+}
+
 bool reader_name_ring(Reader *reader, Span text)
 {
     RingName ring;
+    if (is_declared(reader, text))
+        text = span_of(reader->record->preamble.ring);
     if (!parse_ring(&ring, text))
         return FAIL_AT(reader->fault, text.start, FAULT_UNSUPPORTED,
                        "the ring '%.*s' is not read; give the entries alone", SHOWN(text));
@@ -215,9 +234,7 @@ bool reader_name_ring(Reader *reader, Span text)
         return true;
     if (!reader_set_modulus(reader, ring.modulus))
         return false;
-    return !ring.field || ring_residues(&reader->problem->modulus)->is_field ||
-           FAIL_AT(reader->fault, text.start, FAULT_UNSUPPORTED,
-                   "only prime fields are read; for residues write Zmod");
+    return !ring.field || reader_require_prime_field(reader, text.start);
 }
 
 bool reader_take_ring_suffix(Reader *reader, Span *text)
@@ -234,8 +251,8 @@ bool reader_take_ring_suffix(Reader *reader, Span *text)
         Span rest = {p, text->end - bracketed};
         const Span word = take_word(&rest);
         rest = span_trim(rest);
-        const bool modulus =
-            span_is(word, "mod modulo") && !span_is_empty(rest) && !has_variable(rest);
+        const bool modulus = span_is(word, "mod modulo") && !span_is_empty(rest) &&
+                             !has_variable(rest) && span_find_outside(rest, ",)]}") == rest.end;
         if (modulus || (span_is(word, "over") && is_ring_text(rest))) {
             *text = span_trim((Span){text->start, p - bracketed});
             return (modulus ? reader_set_modulus : reader_name_ring)(reader, rest);

@@ -77,6 +77,55 @@ Span cell_unquoted(Span cell)
     return span_trim(span_plain((Span){cell.start + formula + 1, cell.end - 1}));
 }
 
+void table_reshape(Table *table, slong rows)
+{
+    RESERVE(table->ends, table->rows_capacity, rows);
+    for (table->rows = 0; table->rows < rows; table->rows++)
+        table->ends[table->rows] = (table->rows + 1) * (table->count / rows);
+}
+
+bool table_require_rectangle(const Table *table, Fault *fault)
+{
+    for (slong i = 1; i < table->rows; i++) {
+        const slong found = table_width(table, i), width = table_width(table, 0);
+        if (found != width)
+            return FAIL_AT(fault, table_row(table, i)->start, FAULT_SHAPE,
+                           "this row has %ld %s, and the first has %ld; make them equal", found,
+                           found == 1 ? "entry" : "entries", width);
+    }
+    return true;
+}
+
+void table_transpose(Table *table)
+{
+    Table turned = {0};
+    for (slong j = 0; table->rows > 0 && j < table_width(table, 0); j++) {
+        for (slong i = 0; i < table->rows; i++)
+            table_add(&turned, table_row(table, i)[j]);
+        table_end_row(&turned);
+    }
+    table_clear(table);
+    *table = turned;
+}
+
+bool table_scale(Table *table, Span operation, Reader *reader)
+{
+    if (!require_memory((double)table->count * (double)span_length(operation), "the product",
+                        reader->fault))
+        return false;
+    Buffer text = {0};
+    for (const Span *cell = table->cells; cell < table->cells + table->count; cell++) {
+        buffer_put_char(&text, '(');
+        buffer_append(&text, cell->start, span_length(*cell));
+        buffer_put_char(&text, ')');
+        buffer_append(&text, operation.start, span_length(operation));
+    }
+    char *next = reader_keep(reader, &text).start;
+    for (Span *cell = table->cells; cell < table->cells + table->count; next = cell++->end)
+        *cell = (Span){next, next + span_length(*cell) + 2 + span_length(operation)};
+    return true;
+}
+
 bool table_prepare(Table *table, Reader *reader)
 {
     for (Span *cell = table->cells; cell < table->cells + table->count; cell++) {
@@ -88,19 +137,35 @@ bool table_prepare(Table *table, Reader *reader)
     return true;
 }
 
+bool table_read_triples(Table *table, slong rows, slong columns, slong first_index, Reader *reader)
+{
+    Fault *fault = reader->fault;
+    Cells cells;
+    bool read = table_prepare(table, reader);
+    cells_init(&cells, &reader->problem->modulus, fault);
+    for (slong k = 0; k + 2 < table->count && read; k += 3) {
+        const Span *triple = table->cells + k;
+        slong i, j;
+        read = count_value(&i, triple[0], WORD_MAX, "the row", fault) &&
+               count_value(&j, triple[1], WORD_MAX, "the column", fault) &&
+               ((FLINT_MIN(i, j) >= first_index && i - first_index < rows &&
+                 j - first_index < columns) ||
+                FAIL_AT(fault, triple->start, FAULT_SHAPE,
+                        "(%ld, %ld) is outside a %ld by %ld matrix that is counted from %ld", i, j,
+                        rows, columns, first_index)) &&
+               cells_add(&cells, triple[2]);
+        if (read)
+            cells_place(&cells, (i - first_index) * columns + j - first_index);
+    }
+    read = read && cells_finish_sparse(&cells, &reader->problem->matrix, rows, columns);
+    cells_clear(&cells);
+    return read;
+}
+
 bool table_read_matrix(Table *table, Reader *reader)
 {
     const slong width = table->rows > 0 ? table_width(table, 0) : 0;
-    for (slong i = 1; i < table->rows; i++) {
-        const slong found = table_width(table, i);
-        if (found == width)
-            continue;
-
-        return FAIL_AT(reader->fault, table_row(table, i)->start, FAULT_SHAPE,
-                       "this row has %ld %s, and the first has %ld; make them equal", found,
-                       found == 1 ? "entry" : "entries", width);
-    }
-    if (!table_prepare(table, reader))
+    if (!table_require_rectangle(table, reader->fault) || !table_prepare(table, reader))
         return false;
     Cells cells;
     bool read = true;
