@@ -64,10 +64,10 @@ tests_fuzz_readers_SOURCES = tests/fuzz/readers.c
 tests_fuzz_readers_LDFLAGS = -fsanitize=fuzzer
 
 tests_unit_unit_SOURCES = \
-	tests/unit/charpoly.c tests/unit/check.h tests/unit/det.c tests/unit/inexact.c \
-	tests/unit/jordan.c tests/unit/kernel.c tests/unit/main.c tests/unit/prs.c \
-	tests/unit/radicals.c tests/unit/roots.c tests/unit/samples.c tests/unit/samples.h \
-	tests/unit/smith.c tests/unit/sqfree.c tests/unit/text.c
+	tests/unit/batches.c tests/unit/charpoly.c tests/unit/check.h tests/unit/det.c \
+	tests/unit/inexact.c tests/unit/jordan.c tests/unit/kernel.c tests/unit/main.c \
+	tests/unit/prs.c tests/unit/radicals.c tests/unit/roots.c tests/unit/samples.c \
+	tests/unit/samples.h tests/unit/smith.c tests/unit/sqfree.c tests/unit/text.c
 
 libcore_a_SOURCES = \
 	libcore/base/buffer.c libcore/base/buffer.h libcore/base/fault.c libcore/base/fault.h \

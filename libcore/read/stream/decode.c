@@ -1,6 +1,6 @@
 #include "read/stream/decode.h"
 
-enum { REPLACEMENT = 0xFFFD, DROPPED = 0 };
+enum { REPLACEMENT = 0xFFFD, DROPPED = 0, ESCAPE = 0x1B, RECORD_SEPARATOR = 0x1E };
 
 static uint32_t plain_form(uint32_t c)
 {
@@ -50,6 +50,7 @@ Span span_plain(Span span)
 
 static void track_quotes(Decoder *decoder, const char *text, const char *end)
 {
+    decoder->last = end[-1];
     const char *newline = memrchr(text, '\n', (size_t)(end - text));
     if (newline) {
         text = newline + 1;
@@ -63,8 +64,29 @@ static void track_quotes(Decoder *decoder, const char *text, const char *end)
     }
 }
 
+/* What becomes of a character within ESC [ 31 m or ESC ( B. Moves of the cursor are no text. */
+static uint32_t pass_colour(Decoder *decoder, uint32_t c)
+{
+    enum { OUTSIDE, AFTER_ESCAPE, IN_NUMBERS, IN_CHARACTER_SET };
+    const int state = decoder->in_colour;
+    decoder->in_colour = c == ESCAPE                                   ? AFTER_ESCAPE
+                         : state == AFTER_ESCAPE && c == '('           ? IN_CHARACTER_SET
+                         : state == AFTER_ESCAPE && c == '['           ? IN_NUMBERS
+                         : state == IN_NUMBERS && c >= '0' && c <= '?' ? IN_NUMBERS
+                                                                       : OUTSIDE;
+    const bool ended =
+        c < 0x80 && state != AFTER_ESCAPE && is_one_of((char)c, state == IN_NUMBERS ? "mKhl" : "B");
+    return decoder->in_colour != OUTSIDE || ended ? DROPPED : c == '\n' ? c : REPLACEMENT;
+}
+
 static void put_character(Buffer *text, Decoder *decoder, uint32_t c)
 {
+    if ((c == ESCAPE || decoder->in_colour) && (c = pass_colour(decoder, c)) == DROPPED)
+        return;
+    /* In a JSON text sequence this starts each record, also after one that was cut short. */
+    if (c == RECORD_SEPARATOR && (!decoder->last || decoder->last == '\n'))
+        return;
+    c = c == RECORD_SEPARATOR ? '\n' : c;
     const bool repeated_end = c == '\n' && decoder->after_return;
     decoder->after_return = c == '\r';
     c = c == '\r' ? '\n' : c == 0 ? REPLACEMENT : decoder->quoted ? c : plain_form(c);
@@ -112,7 +134,7 @@ static const char *decode_bytes(Buffer *text, Decoder *decoder, const char *p, c
                                 bool final)
 {
     while (p < end) {
-        const char *stop = decoder->after_return ? p : skip_plain(p, end);
+        const char *stop = decoder->after_return || decoder->in_colour ? p : skip_plain(p, end);
         if (stop > p) {
             buffer_append(text, p, stop - p);
             track_quotes(decoder, p, stop);

@@ -1,6 +1,7 @@
 /*
  * Bytes to text: UTF-8 with \n for each line end. Outside double quotes, typographic spaces and
  * operators become their ASCII forms. A byte that is not UTF-8 is read as Windows-1252.
+ * Colour codes are dropped.
  */
 #ifndef ALGPIPE_READ_STREAM_DECODE_H
 #define ALGPIPE_READ_STREAM_DECODE_H
@@ -12,6 +13,8 @@ typedef struct {
     Buffer pending; /* bytes of a character that is still incomplete */
     int unit;       /* bytes in a code unit; 0 until known */
     bool big_endian, after_return, quoted, escaped;
+    char last;     /* of the text so far; 0 at the start */
+    int in_colour; /* how far into a terminal's colour code */
 } Decoder;
 
 /* Appends the text of these bytes. With `final`, nothing is held back. */

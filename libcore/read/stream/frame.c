@@ -71,56 +71,141 @@ static Verdict after_printed_row(Frame *frame, Span rest, bool final)
     return CUT;
 }
 
-/* In JSON Lines a record that lacks a bracket must not swallow the next ones. */
-static Verdict within_brackets(const Frame *frame, char last, Span rest, bool final)
+/* So much of the next line tells what it is. */
+enum { HEAD_LENGTH = 300 };
+
+/* The start of the next line that has content; `start` is NULL if it has not come yet. */
+static Span next_head(Span rest, slong *indent, bool final)
 {
-    const char first = span_peek(rest, 0), second = span_peek(rest, 1);
-    if (!final && (!first || ((first == '[' || first == '{') && !second)))
-        return WAIT;
+    for (;;) {
+        char *const start = rest.start;
+        while (is_blank(span_peek(rest, 0)))
+            rest.start++;
+        Span window = {rest.start, rest.start + FLINT_MIN(span_length(rest), HEAD_LENGTH)};
+        const Span head = take_line(&window);
+        *indent = rest.start - start;
+        if (head.end == rest.end && !final)
+            return (Span){NULL, NULL};
+        if (span_is_empty(rest) || (!span_is_empty(head) && !span_is_comment(head)))
+            return span_trim(head);
+        take_line(&rest);
+    }
+}
+
+static bool is_labelled(Span line)
+{
+    return span_find_outside(line, "=") < line.end || take_label(&line);
+}
+
+/* Whether the line could be a record of its own, and is not merely a row or a term. */
+static bool starts_anew(const Frame *frame, Span head)
+{
+    const char first = span_peek(head, 0), second = span_peek(head, 1);
+    if (first == '{')
+        return !second || is_one_of(second, "{\"");
+    if (frame->kind != FRAME_OBJECT && !wants_matrix(frame->wanted))
+        return first && !is_one_of(first, "*/^)]}");
+    if (first == '[')
+        return second == '[' || span_find(head, ";") || (!span_find(head, "]") && !frame->call) ||
+               frame->kind == FRAME_OBJECT;
+    return is_labelled(head) || starts_literal(head);
+}
+
+/*
+ * A line like a new record may still be part of this one, so the search for the closing bracket
+ * goes on. It ends when that line has passed as a whole and another like it follows, or when so
+ * many brackets are left open that searching again from each would take quadratic time.
+ */
+static bool is_abandoned(Frame *frame, char last, Span head, slong indent)
+{
+    enum { MAX_LEFT_OPEN = 16 };
+    if (frame->fallback && frame->depth > frame->fallback_depth + MAX_LEFT_OPEN)
+        return true;
+    if (indent > frame->indent || !starts_anew(frame, head))
+        return false;
+    if (!frame->fallback) {
+        frame->fallback = frame->last;
+        frame->fallback_depth = frame->depth;
+        return false;
+    }
+    const bool item = is_variable_name(head) || is_one_of(*head.start, "+-") ||
+                      !(opens_list(*head.start) || has_variable(head));
+    return frame->depth == frame->fallback_depth && !is_one_of(last, "+-*/^\\=,:([{") && !item;
+}
+
+/* Two values with nothing between them are two records. */
+static Verdict within_brackets(const Frame *frame, char last, Span head, slong indent)
+{
+    const char first = indent == 0 ? span_peek(head, 0) : (char)' ', second = span_peek(head, 1);
     const bool record = (first == '{' && second == '"') || (first == '[' && second == '[');
-    if (is_one_of(last, ":=(;") || (first != '[' && first != '{'))
-        return record && last == ':' && frame->lines == 0 && first == '{' &&
-                       span_starts_with(rest, "{\"id\"")
-                   ? CUT
-                   : GO_ON;
+    if (is_one_of(last, ":=(;") || !opens_list(first))
+        return GO_ON;
     if (is_one_of(last, ",[{"))
         return record && frame->lines == 0 && frame->filled ? CUT : GO_ON;
     return last == ']' && first == '[' && !record && wants_matrix(frame->wanted) ? GO_ON : CUT;
 }
 
 /* An open bracket carries a line on, but not into one that starts a new expression. */
-static Verdict within_expression(Frame *frame, char last, Span rest, bool final)
+static Verdict within_expression(const Frame *frame, char last, Span head)
 {
-    if (is_one_of(last, "+-*/^\\=,("))
-        return last == ',' && frame->depth == 0 ? CUT : GO_ON;
     if (frame->depth <= 0)
-        return CUT;
-    frame->fallback = frame->fallback ? frame->fallback : frame->last;
-    const Span line = take_content_line(&rest);
-    if (span_is_empty(line) || (line.end == rest.end && *line.start == '%'))
-        return final ? CUT : WAIT;
-    return is_one_of(*line.start, "+-*/^)]") || frame->nested ? GO_ON : CUT;
+        return frame->labelled && is_labelled(head) ? CUT : GO_ON;
+    return is_one_of(last, "+-*/^\\=,({") || is_one_of(span_peek(head, 0), "+-*/^)]}") ||
+                   frame->nested
+               ? GO_ON
+               : CUT;
 }
 
 static Verdict at_line_end(Frame *frame, Span text, bool final)
 {
     const Span rest = {text.start + frame->position + 1, text.end};
     const char last = last_character(frame, text);
+    const bool line = frame->kind == FRAME_LINE;
     if (frame->quoted)
         return CUT;
-    if (frame->kind == FRAME_LINE)
-        return within_expression(frame, last, rest, final);
-    if (frame->depth > 0)
-        return within_brackets(frame, last, rest, final);
-    if (last == '=' || (last == ':' && !frame->filled))
+    if (frame->carried == frame->last)
         return GO_ON;
-    const bool row = wants_matrix(frame->wanted) && last == ']' && frame->filled && !frame->nested;
-    return row && !frame->enclosed ? after_printed_row(frame, rest, final) : CUT;
+    if (frame->depth <= 0 &&
+        !(line ? is_one_of(last, "+-*/^\\=(") : last == '=' || (last == ':' && !frame->filled))) {
+        const bool row =
+            wants_matrix(frame->wanted) && last == ']' && frame->filled && !frame->nested;
+        return row && !frame->enclosed ? after_printed_row(frame, rest, final) : CUT;
+    }
+    slong indent;
+    const Span head = next_head(rest, &indent, final);
+    if (!head.start)
+        return WAIT;
+    if (frame->depth > 0 && is_abandoned(frame, last, head, indent))
+        return CUT;
+    if (line)
+        return within_expression(frame, last, head);
+    if (frame->depth > 0)
+        return within_brackets(frame, last, head, indent);
+    return is_labelled(head) || span_starts_with(head, "{\"") ? CUT : GO_ON;
 }
 
-static void note_character(Frame *frame, char c)
+/* Maple's < > and TeX's $ $ count as brackets in a unit that opens with them. */
+static int depth_change(Frame *frame, Span text, char c)
 {
-    frame->depth += bracket_change(c);
+    const char last = last_character(frame, text);
+    if (!frame->delimiter && frame->depth == 0 && (!last || last == '=') &&
+        c == (frame->kind == FRAME_LINE ? '$' : '<')) {
+        frame->delimiter = c;
+        frame->nested = true;
+        return 1;
+    }
+    if (frame->delimiter == '<' && is_one_of(c, "<>"))
+        return c == '<' ? 1 : -1;
+    if (frame->delimiter == '$' && c == '$' && text.start[frame->position - 1] != '$')
+        return frame->depth > 0 ? -1 : 1;
+    return bracket_change(c);
+}
+
+static void note_character(Frame *frame, Span text, char c)
+{
+    frame->depth += depth_change(frame, text, c);
+    frame->call |= c == '(' && frame->depth == 1;
+    frame->labelled |= c == '=' && frame->depth == 0;
     frame->quoted = c == '"';
     if (frame->kind == FRAME_LINE)
         frame->nested |= c == '[';
@@ -139,6 +224,7 @@ static Verdict step(Frame *frame, Span text, bool final)
         const Verdict verdict = at_line_end(frame, text, final);
         frame->position += verdict == GO_ON;
         frame->lines += verdict == GO_ON;
+        frame->carried = verdict == GO_ON ? frame->last : frame->carried;
         return verdict;
     }
     if (frame->quoted) {
@@ -167,7 +253,7 @@ static Verdict step(Frame *frame, Span text, bool final)
     }
     const Frame before = *frame;
     if (!is_blank(c))
-        note_character(frame, c);
+        note_character(frame, text, c);
     frame->position++;
     const Verdict verdict =
         bracket_change(c) < 0 && frame->depth <= 0 ? after_closing(frame, text, final) : GO_ON;

@@ -6,16 +6,19 @@
 
 typedef enum { FRAME_UNKNOWN, FRAME_OBJECT, FRAME_LITERAL, FRAME_LINE } FrameKind;
 
-/* Set `wanted` and `enclosed`, and zero the rest. */
+/* Set the first three, and zero the rest. */
 typedef struct {
     Wanted wanted;
     bool enclosed; /* within a JSON array of records */
+    slong indent;  /* of the first line */
     FrameKind kind;
     slong position, depth, lines;
-    slong
-        fallback; /* the first line end at which an unclosed record could have been meant to stop */
-    slong last;   /* just past the last character that is no space or comment */
-    bool quoted, filled, nested, gapless_rows;
+    slong last;    /* just past the last character that is no space or comment */
+    slong carried; /* `last`, when it was decided that the unit goes on after it */
+    /* Where the unit stops if its brackets never close: before the first line like a new record. */
+    slong fallback, fallback_depth;
+    bool quoted, filled, nested, gapless_rows, labelled, call;
+    char delimiter; /* '<' or '$', if the unit opened with it as with a bracket */
 } Frame;
 
 enum { FRAME_NEEDS_MORE = -1 };

@@ -105,10 +105,12 @@ static slong next_content(const Splitter *splitter, slong offset, const char *se
 /* The complete line at an offset; `start` is NULL if its end has not come. */
 static Span complete_line(Splitter *splitter, slong offset)
 {
-    Span rest = text_from(splitter, FLINT_MAX(offset, splitter->examined));
+    const bool resumed = offset == splitter->examined_line;
+    Span rest = text_from(splitter, resumed ? FLINT_MAX(offset, splitter->examined) : offset);
     const Span line = {text_from(splitter, offset).start, take_line(&rest).end};
     if (line.end < rest.end || splitter->final)
         return line;
+    splitter->examined_line = offset;
     splitter->examined = line.end - text_from(splitter, 0).start;
     return (Span){NULL, NULL};
 }
@@ -314,7 +316,8 @@ static bool next_streamed(Splitter *splitter, Record *record)
             return false;
         if (splitter->second_start < 0)
             return splitter->final && emit_alone(splitter, record, false);
-        *frame = (Frame){.wanted = wanted, .enclosed = splitter->enclosed};
+        *frame = (Frame){
+            .wanted = wanted, .enclosed = splitter->enclosed, .indent = splitter->column - 1};
     }
     const Span text = text_from(splitter, splitter->second_start);
     const slong length = frame_measure(frame, text, splitter->final);

@@ -17,8 +17,8 @@ typedef struct {
     slong start, line, column; /* of the text that is not yet handed out */
     bool final;
     SplitMode mode;
-    const Format *format; /* of a whole file */
-    slong examined;       /* how far past `start` a search has come */
+    const Format *format;          /* of a whole file */
+    slong examined_line, examined; /* where an incomplete line starts, and how far it is known */
     bool titled, plain_number_seen;
     Frame frame;
     bool enclosed;
