@@ -121,12 +121,13 @@ libcore_a_SOURCES = \
 	libcore/read/stream/splitter.h \
 	libcore/read/syntax/call_values.c libcore/read/syntax/calls.c libcore/read/syntax/calls.h \
 	libcore/read/syntax/cells.c libcore/read/syntax/cells.h libcore/read/syntax/comments.c \
-	libcore/read/syntax/comments.h libcore/read/syntax/expansion.c \
-	libcore/read/syntax/expansion.h libcore/read/syntax/expression.c \
-	libcore/read/syntax/expression.h libcore/read/syntax/lexer.c libcore/read/syntax/lexer.h \
-	libcore/read/syntax/marks.c libcore/read/syntax/numeral.c libcore/read/syntax/numeral.h \
-	libcore/read/syntax/parser.h libcore/read/syntax/rings.c libcore/read/syntax/rings.h \
-	libcore/read/syntax/table.c \
+	libcore/read/syntax/comments.h libcore/read/syntax/doubts.c libcore/read/syntax/doubts.h \
+	libcore/read/syntax/expansion.c libcore/read/syntax/expansion.h \
+	libcore/read/syntax/expression.c libcore/read/syntax/expression.h \
+	libcore/read/syntax/labels.c libcore/read/syntax/labels.h libcore/read/syntax/lexer.c \
+	libcore/read/syntax/lexer.h libcore/read/syntax/marks.c libcore/read/syntax/numeral.c \
+	libcore/read/syntax/numeral.h libcore/read/syntax/parser.h libcore/read/syntax/rings.c \
+	libcore/read/syntax/rings.h libcore/read/syntax/table.c \
 	libcore/roots/aberth_double.c libcore/roots/algebraic.c libcore/roots/bairstow.c \
 	libcore/roots/boxes.c libcore/roots/brackets.c libcore/roots/condition.c \
 	libcore/roots/conics.c libcore/roots/discs.c libcore/roots/discs.h \

@@ -61,7 +61,7 @@ static bool prepare(Settings *settings, Fault *fault)
     fmpq *const basis = given.basis_interval;
     Matrix expression = {0};
     if (values[SYSTEM])
-        settings->read.wanted = WANT_PAIR;
+        settings->read.wanted = WANT_SYSTEM;
     const bool valid =
         (!values[INTERVAL] || option_interval(given.interval, given.interval + 1, values[INTERVAL],
                                               "interval", fault)) &&

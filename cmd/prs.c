@@ -64,6 +64,8 @@ static bool prepare(Settings *settings, Fault *fault)
         settings->read.wanted = settings->method == PRS_STURM && !values[DISCRIMINANT]
                                     ? WANT_ONE_OR_PAIR
                                     : WANT_POLYNOMIAL;
+    settings->read.eliminates =
+        !values[GCD] && !values[TOLERANCE] && !values[PRECISION] && settings->method != PRS_GIVENS;
     const int named = values[PRECISION] ? word_index("single double", values[PRECISION]) : 1;
     given.precision = named == 0 ? FLT_MANT_DIG : DBL_MANT_DIG;
     Matrix substitution = {0};

@@ -8,6 +8,10 @@ enum {
     FROM,
     HEADER,
     NO_HEADER,
+    LABELS,
+    NO_LABELS,
+    COMPACT,
+    NO_COMPACT,
     DECIMAL,
     ASCENDING,
     FIELD,
@@ -31,6 +35,10 @@ static const Option shared_options[SHARED_OPTIONS] = {
     [FROM] = {"from", "FORMAT", "the input format"},
     [HEADER] = {"header", NULL, "skip a header row", .excludes = "no-header"},
     [NO_HEADER] = {"no-header", NULL, "skip no title, header or labels"},
+    [LABELS] = {"labels", NULL, "p = ... always names a polynomial", .excludes = "no-labels"},
+    [NO_LABELS] = {"no-labels", NULL, "p = ... is always an equation"},
+    [COMPACT] = {"compact", NULL, "x2y is x^2*y, as Singular prints it", .excludes = "no-compact"},
+    [NO_COMPACT] = {"no-compact", NULL, "x2y is always one name"},
     [DECIMAL] = {"decimal", "MARK", "the decimal mark in rows of numbers", "point comma"},
     [ASCENDING] = {"ascending", NULL, "coefficient lists start with the constant"},
     [FIELD] = {"field", "NAME", "read this field of each JSON object"},
@@ -73,7 +81,7 @@ void option_table_init(OptionTable *table, const Tool *tool)
     shared[FROM].choices = table->inputs.text;
     /* An option without help is refused, and is not offered. */
     if (wants_matrix(tool->wanted))
-        shared[ASCENDING].help = NULL;
+        shared[ASCENDING].help = shared[LABELS].help = shared[NO_LABELS].help = NULL;
 }
 
 void option_table_clear(OptionTable *table)
@@ -228,10 +236,17 @@ static bool parse_size(double *bytes, const char *text, Fault *fault)
                 text);
 }
 
+static Choice choice_of(const char *yes, const char *no)
+{
+    return yes ? CHOICE_YES : no ? CHOICE_NO : CHOICE_GUESS;
+}
+
 static bool apply_input_options(ReadOptions *read, const char *const *given, Fault *fault)
 {
     read->from = given[FROM] ? format_named(given[FROM], read->wanted) : NULL;
-    read->header = given[HEADER] ? HEADER_YES : given[NO_HEADER] ? HEADER_NO : HEADER_GUESS;
+    read->header = choice_of(given[HEADER], given[NO_HEADER]);
+    read->labels = choice_of(given[LABELS], given[NO_LABELS]);
+    read->compact = choice_of(given[COMPACT], given[NO_COMPACT]);
     read->ascending = given[ASCENDING] != NULL;
     if (given[DECIMAL])
         read->decimal_mark = strcmp(given[DECIMAL], "comma") == 0 ? ',' : '.';

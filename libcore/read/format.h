@@ -21,7 +21,9 @@ typedef struct {
     Problem *problem;
     void (*on_id)(const Buffer *id);
     Fault *fault;
+    bool ring_named;
     NamedConstants constants;
+    bool compact; /* the layout is one that writes x2y for x^2*y */
     Buffer *kept; /* text that was rewritten */
     slong kept_count, kept_capacity;
 } Reader;

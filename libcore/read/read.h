@@ -11,6 +11,7 @@ typedef enum {
     WANT_POLYNOMIAL,
     WANT_ONE_OR_PAIR, /* a line is one polynomial, or `f, g` */
     WANT_PAIR,        /* the same, but single lines are joined in twos */
+    WANT_SYSTEM,      /* a pair of equations in two unknowns */
 } Wanted;
 
 static inline bool wants_matrix(Wanted wanted)
@@ -18,14 +19,22 @@ static inline bool wants_matrix(Wanted wanted)
     return wanted == WANT_SQUARE || wanted == WANT_MATRIX;
 }
 
-typedef enum { HEADER_GUESS, HEADER_YES, HEADER_NO } HeaderRule;
+static inline bool wants_pair(Wanted wanted)
+{
+    return wanted == WANT_PAIR || wanted == WANT_SYSTEM;
+}
+
+typedef enum { CHOICE_GUESS, CHOICE_YES, CHOICE_NO } Choice;
 
 typedef struct Format Format;
 
 typedef struct {
     Wanted wanted;
     const Format *from; /* NULL: recognise it */
-    HeaderRule header;
+    Choice header;
+    Choice labels;   /* whether the p of `p = x^2 - 1` only names the polynomial */
+    Choice compact;  /* whether x2y is x^2*y */
+    bool eliminates; /* the tool has a use for a pair of equations such as x = t^2, y = t^3 */
     bool ascending;
     char decimal_mark; /* 0: infer it */
     const char *field, *variable;

@@ -71,7 +71,7 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
     if (options->field && format != &format_json)
         return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
                        "--field needs a JSON object, and this is none");
-    if (options->header == HEADER_YES && wants_matrix(options->wanted) && !format->has_header)
+    if (options->header == CHOICE_YES && wants_matrix(options->wanted) && !format->has_header)
         return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
                        "--header is for grids, and this is not one; leave the option out");
     const bool read = format->read(&reader, record->text) && reader_apply_ring(&reader);

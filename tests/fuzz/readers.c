@@ -65,7 +65,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     memory_begin_record(MEMORY_BOUND);
     for (size_t k = 0; k < sizeof kinds / sizeof *kinds; k++) {
         const ReadOptions options = {.wanted = kinds[k],
-                                     .header = size % 7 < 3 ? (HeaderRule)(size % 7) : HEADER_GUESS,
+                                     .header = size % 7 < 3 ? (Choice)(size % 7) : CHOICE_GUESS,
                                      .decimal_mark = (char)(size % 11 == 0 ? ',' : 0),
                                      .field = size % 13 == 0 ? "a.b" : NULL,
                                      .modulus = moduli[(size + k) % 5]};

@@ -35,6 +35,8 @@ $ polyroots -e 'x^3 - x - 1' --power-sums 8 --verify | jq -c .power_sums
 $ polyroots -e 'x^3 - 2x^2 + 3x - 5' --symmetric 'x1^3 + x2^3 + x3^3' --verify
 {"tool":"polyroots","ring":"Z","variable":"x","degree":3,"elementary":"e1^3 - 3*e1*e2 + 3*e3","value":"5","verified":true}
 $ polyroots -e 'x^2 + y^2 = 5, x*y = 2' -e 'y = x^2, y = 0' --system --verify | jq -c '[.solutions[] | [.x.re, .y.re, .multiplicity]]'
+polyroots: -e: note: read 'y =' as part of an equation; if it names the polynomial, give --labels
+polyroots: -e: note: read 'y =' as part of an equation; if it names the polynomial, give --labels
 [["-2","-1",1],["-1","-2",1],["1","2",1],["2","1",1]]
 [["0","0",2]]
 $ polyroots -e 'x*y, x*(y + 1)' --system | jq -r .error.code

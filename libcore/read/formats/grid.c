@@ -155,7 +155,7 @@ static bool read_grid(Reader *reader, Span text)
     join_quoted_lines(text);
     span_blank_comments(text, "#%");
     slong rows, columns;
-    if (!reader->options->from && reader->options->header == HEADER_GUESS &&
+    if (!reader->options->from && reader->options->header == CHOICE_GUESS &&
         looks_like_4ti2(text, &rows, &columns))
         reader_note(reader, "read the first line as a row; if it gives the size, use --from 4ti2");
     Span labelled = span_trim(text);

@@ -75,7 +75,7 @@ static void read_line(void *context, slong i)
 
 bool grid_read_integers(Reader *reader, Span text)
 {
-    if (span_length(text) < MIN_BYTES || reader->options->header == HEADER_YES)
+    if (span_length(text) < MIN_BYTES || reader->options->header == CHOICE_YES)
         return false;
     Job job = {0};
     Table first = {0};

@@ -196,7 +196,7 @@ static bool has_named_header(const Table *table, bool square)
 
 static Margins find_margins(const Table *table, const ReadOptions *options)
 {
-    const bool square = options->wanted == WANT_SQUARE, forced = options->header == HEADER_YES;
+    const bool square = options->wanted == WANT_SQUARE, forced = options->header == CHOICE_YES;
     const slong first = table_width(table, 0), width = body_width(table);
     const bool named = row_is(is_label, table, 0, span_is_empty(table->cells[0]));
     const bool indexed = has_index_column(table, 1) || column_is(is_label, table, 1);
@@ -247,25 +247,25 @@ static void note_doubts(const Table *table, Reader *reader)
 
 void grid_strip_labels(Table *table, Reader *reader)
 {
-    const HeaderRule rule = reader->options->header;
+    const Choice rule = reader->options->header;
     /* The title is bounded so that a text of prose is not peeled off line by line. */
     enum { MAX_TITLE_LINES = 10 };
     drop_margins(table);
     for (int line = 0;
-         rule != HEADER_NO && line < MAX_TITLE_LINES && table->rows > 1 && is_title(table);
+         rule != CHOICE_NO && line < MAX_TITLE_LINES && table->rows > 1 && is_title(table);
          line++) {
-        if (rule == HEADER_YES && !is_label(table_row(table, 1)[table_width(table, 1) - 1]))
+        if (rule == CHOICE_YES && !is_label(table_row(table, 1)[table_width(table, 1) - 1]))
             break;
         reader_note(reader, "skipped the title '%.*s'", SHOWN(whole_row(table, 0)));
         drop_first_row(table);
         drop_margins(table);
     }
-    if (rule == HEADER_YES && table->rows == 1)
+    if (rule == CHOICE_YES && table->rows == 1)
         drop_first_row(table);
-    if (rule == HEADER_NO || table->rows < 2)
+    if (rule == CHOICE_NO || table->rows < 2)
         return;
     const Margins margins = find_margins(table, reader->options);
-    if (margins.header && rule == HEADER_GUESS)
+    if (margins.header && rule == CHOICE_GUESS)
         reader_note(reader, "skipped the header row '%.*s'; --no-header reads it as entries",
                     SHOWN(whole_row(table, 0)));
     if (margins.header)

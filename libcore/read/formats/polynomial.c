@@ -2,6 +2,8 @@
 #include "read/formats/grid.h"
 #include "read/formats/literal.h"
 #include "read/stream/frame.h"
+#include "read/syntax/doubts.h"
+#include "read/syntax/labels.h"
 #include "value/convert.h"
 
 /* The cells of the polynomials so far; each has one for an expression, or its coefficients. */
@@ -42,27 +44,6 @@ static bool add_part(Gathering *gathering, const Span *cells, slong count, bool 
     return true;
 }
 
-/* `p(x) =` and `p :=` name a polynomial, where `p =` is one side of an equation. */
-static Span without_definition(Span text)
-{
-    Span rest = text;
-    if (!is_letter(span_peek(text, 0)))
-        return text;
-    const Span name = take_name(&rest);
-    bool call = false;
-    FaultCode code;
-    if (span_peek(rest, 0) == '(' && !name_objection(name, &code)) {
-        rest.start++;
-        call = is_variable_name(take_name(&rest)) && span_peek(rest, 0) == ')';
-        rest.start += call;
-        if (!call)
-            return text;
-    }
-    rest = span_trim(rest);
-    const slong length = span_starts_with(rest, ":=") ? 2 : call && span_peek(rest, 0) == '=';
-    return length > 0 ? span_trim((Span){rest.start + length, rest.end}) : text;
-}
-
 static bool add_text(Gathering *gathering, Span text, ListMeaning meaning, int depth);
 
 static bool any_has_variable(const Table *table)
@@ -85,7 +66,8 @@ bool is_pair_text(Span text)
 {
     Fault ignored;
     Table items = {0};
-    take_label(&text);
+    if (!take_label(&text))
+        text = without_definition(text);
     text = span_trim(text);
     while (is_one_of(span_last(text), ";,"))
         text.end--;
@@ -189,15 +171,31 @@ static bool add_line(Gathering *gathering, Span text, int depth)
     return read;
 }
 
+/* `p = 1 -6 -72` is a list whatever p is, and never a sum. */
+static Span without_labels(Span text, Reader *reader)
+{
+    Span right = text = without_definition(text);
+    const Span name = take_left_side(&right);
+    if (span_is_empty(name) || has_variable(right) || starts_literal(text))
+        return text;
+    Table cells = {0};
+    table_split(&cells, right, grid_separator(right));
+    const bool listed = cells.count > 1;
+    table_clear(&cells);
+    if (listed && reader->options->labels != CHOICE_YES)
+        reader_note(reader, "read '%.*s =' as the name of a list of coefficients", SHOWN(name));
+    return listed ? right : text;
+}
+
 static bool add_text(Gathering *gathering, Span text, ListMeaning meaning, int depth)
 {
     Fault *fault = gathering->reader->fault;
-    for (text = span_trim(text); is_one_of(span_last(text), ";,"); text = span_trim(text))
+    for (text = span_trim(text); is_one_of(span_last(text), ";,$"); text = span_trim(text))
         text.end--;
     if (span_peek(text, 0) == '"' && span_skip_group(text) == text.end &&
         !item_unquote(&text, fault))
         return false;
-    text = without_definition(text);
+    text = without_labels(text, gathering->reader);
     if (starts_literal(text) && (depth > 0 || span_find_outside(text, ",") == text.end))
         return add_list(gathering, text, meaning, depth);
     if (meaning != LIST_GUESS && depth == 0)
@@ -247,6 +245,17 @@ static bool build_part(Poly *f, const Gathering *gathering, int index, const Mat
     return true;
 }
 
+static void remove_labels(Gathering *gathering)
+{
+    Span expressions[2];
+    for (int k = 0; k < gathering->count; k++)
+        expressions[k] = gathering->texts.cells[gathering->parts[k].first];
+    settle_labels(expressions, gathering->count, gathering->reader);
+    for (int k = 0; k < gathering->count; k++)
+        if (!gathering->parts[k].listed)
+            gathering->texts.cells[gathering->parts[k].first] = expressions[k];
+}
+
 static bool evaluate_parts(Gathering *gathering)
 {
     const Span *text = gathering->texts.cells;
@@ -262,14 +271,18 @@ static bool gathering_finish(Gathering *gathering, bool read, const char *hint, 
 {
     Problem *problem = gathering->reader->problem;
     Matrix values = {0};
+    if (read)
+        remove_labels(gathering);
     read = read && table_prepare(&gathering->texts, gathering->reader);
     cells_init(&gathering->cells, &problem->modulus, gathering->reader->fault);
     read = read && evaluate_parts(gathering) &&
            (gathering->count > 0 ||
             FAIL(gathering->reader->fault, FAULT_SHAPE, "there is no polynomial here")) &&
            cells_finish(&gathering->cells, &values, 1, gathering->cells.count);
-    if (read)
+    if (read) {
         choose_variable(gathering, &values, hint, binding);
+        note_doubtful_names(&gathering->cells.names, gathering->reader);
+    }
     for (int k = 0; k < gathering->count && read; k++) {
         poly_init(problem->polys + k, ring_without_variable(values.ring, problem->variable));
         problem->poly_count++;
@@ -297,7 +310,7 @@ static bool read_lines(Reader *reader, Span text)
     Gathering gathering = {.reader = reader};
     bool read = true;
     span_blank_comments(text, "#%");
-    gathering.constant_pair = reader->options->wanted == WANT_PAIR && is_constant_pair(text);
+    gathering.constant_pair = wants_pair(reader->options->wanted) && is_constant_pair(text);
     for (text = span_trim(text); read && !span_is_empty(text); text = span_trim(text)) {
         Frame frame = {.wanted = reader->options->wanted};
         const slong length = frame_measure(&frame, text, true);
@@ -330,7 +343,7 @@ static bool read_column(Reader *reader, Span text)
 
 static bool read_title(Reader *reader, Span text)
 {
-    if (reader->options->header != HEADER_YES)
+    if (reader->options->header != CHOICE_YES)
         reader_note(reader, "skipped the title '%.*s'; --no-header reads it as input", SHOWN(text));
     reader->problem->skipped = true;
     return true;

@@ -188,7 +188,7 @@ static bool decide_for_polynomials(Splitter *splitter, Record *record)
 {
     const ReadOptions *options = splitter->options;
     const slong offset = next_content(splitter, 0, ",;");
-    const bool header = options->header == HEADER_YES && !splitter->titled;
+    const bool header = options->header == CHOICE_YES && !splitter->titled;
     if (offset >= 0 && !header && opens_value(text_from(splitter, offset)))
         splitter->mode = SPLIT_STREAM;
     if (offset < 0 && splitter->final)
@@ -202,7 +202,7 @@ static bool decide_for_polynomials(Splitter *splitter, Record *record)
         splitter->mode = SPLIT_WHOLE;
         return false;
     }
-    if (header || (options->header == HEADER_GUESS && !splitter->titled && is_title(line))) {
+    if (header || (options->header == CHOICE_GUESS && !splitter->titled && is_title(line))) {
         const bool followed = next_content(splitter, offset + span_length(line), ",;") >= 0;
         if (!header && !followed && !splitter->final)
             return false;
@@ -325,7 +325,7 @@ static bool next_streamed(Splitter *splitter, Record *record)
         return false;
     const bool object = frame->kind == FRAME_OBJECT;
     const Span line = {text.start, text.start + length};
-    const bool single = wanted == WANT_PAIR && !object && !is_pair_text(line) &&
+    const bool single = wants_pair(wanted) && !object && !is_pair_text(line) &&
                         (splitter->first_of_pair > 0 || !is_constant_pair(line));
     if (splitter->first_of_pair > 0)
         return single ? emit(splitter, record, &format_expression, splitter->second_start + length)

@@ -229,6 +229,7 @@ bool reader_name_ring(Reader *reader, Span text)
     if (!parse_ring(&ring, text))
         return FAIL_AT(reader->fault, text.start, FAULT_UNSUPPORTED,
                        "the ring '%.*s' is not read; give the entries alone", SHOWN(text));
+    reader->ring_named = true;
     reader->constants = ring.constants;
     if (!ring.modulus.start)
         return true;

@@ -1,5 +1,5 @@
 /* Cutting rows into cells, and turning rows of cells into a matrix. */
-#include "read/syntax/cells.h"
+#include "read/syntax/doubts.h"
 
 void table_clear(Table *table)
 {
@@ -128,13 +128,25 @@ bool table_scale(Table *table, Span operation, Reader *reader)
 
 bool table_prepare(Table *table, Reader *reader)
 {
+    const Preamble *preamble = &reader->record->preamble;
+    bool plain = true, symbolic = false;
     for (Span *cell = table->cells; cell < table->cells + table->count; cell++) {
         slong small;
-        if (!small_integer_value(&small, *cell) &&
-            !(reader_take_ring_suffix(reader, cell) && reader_take_moduli(reader, *cell)))
+        if (small_integer_value(&small, *cell) || is_rational_text(*cell))
+            continue;
+        if (!reader_take_ring_suffix(reader, cell) || !reader_take_moduli(reader, *cell))
             return false;
+        plain = false;
+        symbolic = symbolic || has_variable(*cell);
     }
-    return true;
+    if (!plain)
+        note_spaced_sums(table, reader);
+    if (!symbolic)
+        return true;
+    settle_compact_powers(table, reader);
+    /* The variables are those of the ring that was declared last. */
+    return !*preamble->ring || reader->ring_named ||
+           reader_name_ring(reader, span_of(preamble->ring));
 }
 
 bool table_read_triples(Table *table, slong rows, slong columns, slong first_index, Reader *reader)
@@ -173,6 +185,8 @@ bool table_read_matrix(Table *table, Reader *reader)
     for (slong k = 0; k < table->count && read; k++)
         read = cells_add(&cells, table->cells[k]);
     read = read && cells_finish(&cells, &reader->problem->matrix, table->rows, width);
+    if (read)
+        note_doubtful_names(&cells.names, reader);
     cells_clear(&cells);
     return read;
 }
