@@ -116,9 +116,9 @@ libcore_a_SOURCES = \
 	libcore/read/formats/polynomial.c libcore/read/formats/sized.c libcore/read/formats/sms.c \
 	libcore/read/formats/unread.c \
 	libcore/read/stream/decode.c libcore/read/stream/decode.h libcore/read/stream/frame.c \
-	libcore/read/stream/frame.h libcore/read/stream/signature.c \
+	libcore/read/stream/frame.h libcore/read/stream/modes.c libcore/read/stream/signature.c \
 	libcore/read/stream/signature.h libcore/read/stream/splitter.c \
-	libcore/read/stream/splitter.h \
+	libcore/read/stream/splitter.h libcore/read/stream/units.c libcore/read/stream/units.h \
 	libcore/read/syntax/call_values.c libcore/read/syntax/calls.c libcore/read/syntax/calls.h \
 	libcore/read/syntax/cells.c libcore/read/syntax/cells.h libcore/read/syntax/comments.c \
 	libcore/read/syntax/comments.h libcore/read/syntax/doubts.c libcore/read/syntax/doubts.h \
@@ -127,7 +127,8 @@ libcore_a_SOURCES = \
 	libcore/read/syntax/labels.c libcore/read/syntax/labels.h libcore/read/syntax/lexer.c \
 	libcore/read/syntax/lexer.h libcore/read/syntax/marks.c libcore/read/syntax/numeral.c \
 	libcore/read/syntax/numeral.h libcore/read/syntax/parser.h libcore/read/syntax/rings.c \
-	libcore/read/syntax/rings.h libcore/read/syntax/table.c \
+	libcore/read/syntax/rings.h libcore/read/syntax/table.c libcore/read/syntax/tex.c \
+	libcore/read/syntax/tex.h \
 	libcore/roots/aberth_double.c libcore/roots/algebraic.c libcore/roots/bairstow.c \
 	libcore/roots/boxes.c libcore/roots/brackets.c libcore/roots/condition.c \
 	libcore/roots/conics.c libcore/roots/discs.c libcore/roots/discs.h \

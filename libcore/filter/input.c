@@ -80,8 +80,8 @@ static bool next_generated(Input *input, Task *task)
 static bool next_lost(Input *input, Task *task)
 {
     *task = (Task){{.text = span_of(input->fault.message),
-                    .line = input->splitter.line,
-                    .column = input->splitter.column,
+                    .line = input->splitter.cutter.line,
+                    .column = input->splitter.cutter.column,
                     .refusal = input->fault.code},
                    input->source,
                    ++input->records};
@@ -110,12 +110,13 @@ bool input_next(Input *input, Task *task)
             if (before == 0)
                 terminal_complain("%s: the input is empty; see %s --help", input->source,
                                   input->settings->tool->name);
-            if (before > 0 && input->splitter.enclosed)
+            if (before > 0 && input->splitter.cutter.progress.enclosed)
                 terminal_complain(
                     "%s: the array of records is never closed; the input may be truncated",
                     input->source);
-            close_source(input, before == 0 || input->splitter.enclosed ? STATUS_RECORD_FAILED
-                                                                        : STATUS_DONE);
+            close_source(input, before == 0 || input->splitter.cutter.progress.enclosed
+                                    ? STATUS_RECORD_FAILED
+                                    : STATUS_DONE);
         }
     }
     return false;
@@ -126,7 +127,7 @@ static void reserve_rest(Input *input)
 {
     struct stat file;
     Buffer *text = &input->splitter.text;
-    if (input->splitter.mode == SPLIT_WHOLE && text->length <= 2L * READ_SIZE &&
+    if (input->splitter.cutter.progress.mode == SPLIT_WHOLE && text->length <= 2L * READ_SIZE &&
         fstat(input->descriptor, &file) == 0 && S_ISREG(file.st_mode) &&
         memory_fits(3 * (double)file.st_size))
         buffer_room(text, FLINT_MAX(file.st_size - text->length, 0));
@@ -188,7 +189,8 @@ void input_read(Input *input)
 bool input_give_buffer(Input *input, Buffer *buffer)
 {
     Splitter *splitter = &input->splitter;
-    if (!input->splitting || !splitter->final || splitter->start != splitter->text.length)
+    if (!input->splitting || !splitter->final || splitter->start != splitter->text.length ||
+        splitter->has_queued || splitter->held.format)
         return false;
     buffer_clear(buffer);
     *buffer = splitter->text;
@@ -196,4 +198,14 @@ bool input_give_buffer(Input *input, Buffer *buffer)
     splitter->start = 0;
     buffer_truncate(&splitter->text, 0);
     return true;
+}
+
+int input_patience(const Input *input)
+{
+    return input->splitting ? splitter_patience(&input->splitter) : -1;
+}
+
+void input_pause(Input *input)
+{
+    splitter_pause(&input->splitter);
 }

@@ -26,6 +26,10 @@ void input_init(Input *input, const Settings *settings);
 bool input_next(Input *input, Task *task);
 void input_read(Input *input);
 
+/* If no data comes within so many milliseconds, call input_pause. -1 for never. */
+int input_patience(const Input *input);
+void input_pause(Input *input);
+
 /* If the last record was the whole rest of its file, hands over the buffer that holds it. */
 bool input_give_buffer(Input *input, Buffer *buffer);
 

@@ -33,7 +33,7 @@ typedef struct {
     slong batch_records, written;
     bool starved; /* a worker is idle for want of input */
     int status;
-    double busy_since, progress_at;
+    double busy_since, progress_at, read_at;
 } Loop;
 
 static double now(void)
@@ -177,6 +177,13 @@ static int show_progress(Loop *loop)
     return 1000;
 }
 
+/* The milliseconds until a silent writer is taken to be waiting for its answer, or -1. */
+static int time_to_pause(const Loop *loop)
+{
+    const int patience = loop->starved ? input_patience(&loop->input) : -1;
+    return patience < 0 ? -1 : (int)fmax(ceil(patience - 1000 * (now() - loop->read_at)), 0);
+}
+
 static void wait_for_events(Loop *loop, struct pollfd *watched)
 {
     const int jobs = loop->settings->jobs;
@@ -189,7 +196,10 @@ static void wait_for_events(Loop *loop, struct pollfd *watched)
     const double before = loop->first ? 0 : now();
     const int until_progress = show_progress(loop);
     const bool outbox_in_use = loop->first && loop->first->answered + 1 < loop->first->count;
-    if (poll(watched, (nfds_t)jobs + 2, outbox_in_use ? OUTBOX_MILLISECONDS : until_progress) < 0)
+    const int until_pause = time_to_pause(loop);
+    const int until_work = outbox_in_use ? OUTBOX_MILLISECONDS : until_progress;
+    const bool pause_first = until_pause >= 0 && (until_work < 0 || until_pause < until_work);
+    if (poll(watched, (nfds_t)jobs + 2, pause_first ? until_pause : until_work) < 0)
         return;
     /* Waiting for a person or a slow pipe is not work. */
     if (!loop->first && now() - before > BATCH_SECONDS)
@@ -199,8 +209,12 @@ static void wait_for_events(Loop *loop, struct pollfd *watched)
     for (int slot = 0; slot < jobs; slot++)
         if (loop->workers[slot].batch)
             collect(loop, slot, watched[slot].revents != 0);
-    if (watched[jobs].revents)
+    if (watched[jobs].revents) {
         input_read(&loop->input);
+        loop->read_at = now();
+    } else if (until_pause == 0) {
+        input_pause(&loop->input);
+    }
 }
 
 static int run(const Settings *settings)

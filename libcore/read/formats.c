@@ -20,7 +20,7 @@ const Format *format_named(const char *name, Wanted wanted)
     for (size_t k = 0; k < sizeof aliases / sizeof *aliases; k++)
         name = strcmp(name, aliases[k][0]) == 0 ? aliases[k][1] : name;
     for (const Format *const *format = formats; *format; format++)
-        if (format_serves(*format, wanted) && strcmp((*format)->name, name) == 0)
+        if (format_serves(*format, wanted) && (*format)->name && strcmp((*format)->name, name) == 0)
             return *format;
     return NULL;
 }
@@ -29,7 +29,7 @@ void format_list_names(Buffer *out, Wanted wanted)
 {
     const char *separator = "";
     for (const Format *const *format = formats; *format; format++) {
-        if (format_serves(*format, wanted)) {
+        if (format_serves(*format, wanted) && (*format)->name) {
             buffer_format(out, "%s%s", separator, (*format)->name);
             separator = " ";
         }
@@ -41,5 +41,21 @@ const Format *format_recognised(Span text, Wanted wanted)
     for (const Format *const *format = formats; *format; format++)
         if ((*format)->recognise && (*format)->recognise(text, wanted))
             return *format;
+    return NULL;
+}
+
+char *format_measured(const Format **found, Lookahead *ahead, const ReadOptions *options)
+{
+    const Span text = ahead->rest;
+    for (const Format *const *format = formats; *format; format++) {
+        ahead->rest = text;
+        char *end = (*format)->measure && format_serves(*format, options->wanted)
+                        ? (*format)->measure(ahead, options)
+                        : NULL;
+        if (end) {
+            *found = *format;
+            return end;
+        }
+    }
     return NULL;
 }

@@ -52,6 +52,10 @@ typedef struct {
     const Format *format;
     Span text;
     slong line, column;
+    /* A pair of two units: the format of the second, and where the one ends and the other starts.
+     */
+    const Format *partner;
+    slong first_length, partner_offset;
     bool unpaired;     /* the odd line at the end of a file of pairs */
     FaultCode refusal; /* without a format, the text is the message of this error */
     Preamble preamble;

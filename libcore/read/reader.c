@@ -3,6 +3,26 @@
 
 #include <stdarg.h>
 
+bool lookahead_take(Lookahead *ahead, Span *line)
+{
+    Span rest = ahead->rest;
+    *line = take_line(&rest);
+    if (line->end == rest.end && (!ahead->final || span_is_empty(*line))) {
+        ahead->starved |= !ahead->final;
+        return false;
+    }
+    ahead->rest = rest;
+    return true;
+}
+
+bool lookahead_take_filled(Lookahead *ahead, Span *line)
+{
+    while (lookahead_take(ahead, line))
+        if (!span_is_empty(span_trim(*line)))
+            return true;
+    return false;
+}
+
 void reader_note(Reader *reader, const char *format, ...)
 {
     char note[400];
@@ -23,8 +43,7 @@ Span reader_keep(Reader *reader, Buffer *text)
     return span;
 }
 
-/* A place in rewritten text is reported as the start of the record. */
-static void release_kept(Reader *reader, bool failed)
+void reader_release(Reader *reader, bool failed)
 {
     for (Buffer *text = reader->kept; reader->kept_count-- > 0; text++) {
         if (failed &&
@@ -75,7 +94,7 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
         return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
                        "--header is for grids, and this is not one; leave the option out");
     const bool read = format->read(&reader, record->text) && reader_apply_ring(&reader);
-    release_kept(&reader, !read);
+    reader_release(&reader, !read);
     return read;
 }
 

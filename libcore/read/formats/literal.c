@@ -197,7 +197,7 @@ bool read_matrix_literal(Reader *reader, Span text)
 static bool read_literal(Reader *reader, Span text)
 {
     span_blank_comments(text, "#%");
-    return read_matrix_literal(reader, text);
+    return read_matrix_literal(reader, join_broken_words(text));
 }
 
 const Format format_literal = {

@@ -301,23 +301,54 @@ bool read_polynomials(Reader *reader, Span text, ListMeaning meaning, const char
     return gathering_finish(&gathering, add_text(&gathering, text, meaning, 0), hint, binding);
 }
 
-/* A record of lines has one polynomial, a pair on one line, or two lines. */
-static bool read_lines(Reader *reader, Span text)
+/* A line that goes on at the margin, or with a sign, could as well be the next polynomial. */
+static void note_joined_lines(Span text, Reader *reader)
 {
-    if (reader->record->unpaired)
+    for (slong depth = 0; !span_is_empty(text);) {
+        const Span line = span_trim(take_line(&text));
+        for (const char *p = line.start; p < line.end && !span_is_empty(text); p++)
+            depth += bracket_change(*p);
+        if (depth == 0 && !span_is_empty(line) && !span_is_empty(text) &&
+            !is_one_of(span_last(line), "\\=") &&
+            (!is_one_of(span_last(line), "+-*/^") || !is_space(*text.start))) {
+            reader_note(reader,
+                        "joined the line '%.*s' to the one before; to keep them apart, end "
+                        "that with a semicolon",
+                        SHOWN(span_trim(text)));
+            return;
+        }
+    }
+}
+
+static bool add_unit(Gathering *gathering, const Format *format, Span text)
+{
+    Reader *reader = gathering->reader;
+    if (format->rewrite) {
+        Buffer plain = {0};
+        const bool rewritten = format->rewrite(&plain, text, reader);
+        text = reader_keep(reader, &plain);
+        return rewritten && add_text(gathering, text, LIST_GUESS, 0);
+    }
+    span_blank_comments(text, "#%");
+    text = span_trim(join_broken_words(text));
+    note_joined_lines(text, reader);
+    gathering->constant_pair =
+        wants_pair(reader->options->wanted) && !reader->record->partner && is_constant_pair(text);
+    return add_text(gathering, text, LIST_GUESS, 0);
+}
+
+bool read_polynomial_lines(Reader *reader, Span text)
+{
+    const Record *record = reader->record;
+    if (record->unpaired)
         return FAIL_AT(reader->fault, text.start, FAULT_SHAPE,
                        "this polynomial has no partner; lines are taken in twos");
     Gathering gathering = {.reader = reader};
-    bool read = true;
-    span_blank_comments(text, "#%");
-    gathering.constant_pair = wants_pair(reader->options->wanted) && is_constant_pair(text);
-    for (text = span_trim(text); read && !span_is_empty(text); text = span_trim(text)) {
-        Frame frame = {.wanted = reader->options->wanted};
-        const slong length = frame_measure(&frame, text, true);
-        read = add_text(&gathering, (Span){text.start, text.start + length}, LIST_GUESS, 0);
-        for (text.start += length; is_one_of(span_peek(text, 0), ";, ");)
-            text.start++;
-    }
+    const Span first = {text.start, record->partner ? text.start + record->first_length : text.end};
+    const bool read =
+        add_unit(&gathering, record->format, first) &&
+        (!record->partner || add_unit(&gathering, record->partner,
+                                      (Span){text.start + record->partner_offset, text.end}));
     return gathering_finish(&gathering, read, NULL, false);
 }
 
@@ -350,6 +381,6 @@ static bool read_title(Reader *reader, Span text)
 }
 
 const Format format_expression = {
-    .name = "expression", .polynomials = true, .streamed = true, .read = read_lines};
+    .name = "expression", .polynomials = true, .streamed = true, .read = read_polynomial_lines};
 const Format format_column = {.name = "column", .polynomials = true, .read = read_column};
 const Format format_title = {.has_header = true, .read = read_title};

@@ -156,6 +156,29 @@ static Verdict within_expression(const Frame *frame, char last, Span head)
                : CUT;
 }
 
+/* Maxima and PARI's TeX break a long sum before a sign, and indent the rest. */
+static Verdict after_expression(Frame *frame, Span text, bool final)
+{
+    Span rest = {text.start + frame->position + 1, text.end};
+    const char *const margin = rest.start;
+    if (frame->one_line_each || !frame->lettered || is_one_of(last_character(frame, text), ";,$"))
+        return CUT;
+    while (is_blank(span_peek(rest, 0)))
+        rest.start++;
+    const char sign = span_peek(rest, 0);
+    frame->hesitant = !final && (!sign || (is_one_of(sign, "+-") && span_length(rest) < 2));
+    if (frame->hesitant)
+        return frame->paused ? CUT : WAIT;
+    const slong indent = rest.start - margin;
+    const bool spaced = is_blank(span_peek(rest, 1));
+    const bool wide =
+        frame->position - frame->line_start + (frame->lines ? 0 : frame->indent) >= WRAPPED_WIDTH;
+    const bool set_in = indent > 0 && (wide ? indent != frame->indent
+                                            : indent > frame->indent && (spaced || sign == '+'));
+    frame->joined = is_one_of(sign, "+-") && (set_in || (spaced && (sign == '+' || frame->joined)));
+    return frame->joined ? GO_ON : CUT;
+}
+
 static Verdict at_line_end(Frame *frame, Span text, bool final)
 {
     const Span rest = {text.start + frame->position + 1, text.end};
@@ -167,6 +190,8 @@ static Verdict at_line_end(Frame *frame, Span text, bool final)
         return GO_ON;
     if (frame->depth <= 0 &&
         !(line ? is_one_of(last, "+-*/^\\=(") : last == '=' || (last == ':' && !frame->filled))) {
+        if (line)
+            return after_expression(frame, text, final);
         const bool row =
             wants_matrix(frame->wanted) && last == ']' && frame->filled && !frame->nested;
         return row && !frame->enclosed ? after_printed_row(frame, rest, final) : CUT;
@@ -205,6 +230,7 @@ static void note_character(Frame *frame, Span text, char c)
 {
     frame->depth += depth_change(frame, text, c);
     frame->call |= c == '(' && frame->depth == 1;
+    frame->lettered |= is_letter(c);
     frame->labelled |= c == '=' && frame->depth == 0;
     frame->quoted = c == '"';
     if (frame->kind == FRAME_LINE)
@@ -224,6 +250,7 @@ static Verdict step(Frame *frame, Span text, bool final)
         const Verdict verdict = at_line_end(frame, text, final);
         frame->position += verdict == GO_ON;
         frame->lines += verdict == GO_ON;
+        frame->line_start = verdict == GO_ON ? frame->position : frame->line_start;
         frame->carried = verdict == GO_ON ? frame->last : frame->carried;
         return verdict;
     }

@@ -91,3 +91,21 @@ void span_blank_comments(Span span, const char *marks)
         span_blank((Span){find_comment(line, marks), line.end});
     }
 }
+
+Span join_broken_words(Span text)
+{
+    char *out = span_find(text, "\\\n");
+    if (!out)
+        return text;
+    for (const char *p = out; p < text.end; p++) {
+        const bool broken = *p == '\\' && p + 2 < text.end && p[1] == '\n' && out > text.start &&
+                            !is_space(out[-1]) && !is_space(p[2]) &&
+                            !(is_letter(out[-1]) && is_letter(p[2]));
+        if (broken)
+            p++;
+        else
+            *out++ = *p;
+    }
+    memset(out, ' ', (size_t)(text.end - out));
+    return (Span){text.start, out};
+}

@@ -138,20 +138,14 @@ void note_spaced_sums(const Table *table, Reader *reader)
     }
 }
 
-static bool has_name(const Names *names, Span name)
-{
-    const slong index = names_index(names, name);
-    return index < names->count && span_equal(span_of(names->items[index]), name);
-}
-
 void note_doubtful_names(const Names *names, Reader *reader)
 {
     /* Longer names are words. */
     enum { MOST_FACTORS = 3 };
     if (!is_by_hand(reader))
         return;
-    if (has_name(names, span_of("i")) && !has_name(names, span_of("h")) &&
-        !has_name(names, span_of("j")) &&
+    if (names_has(names, span_of("i")) && !names_has(names, span_of("h")) &&
+        !names_has(names, span_of("j")) &&
         !span_is_exactly(span_of("i"), reader->options->variable ? reader->options->variable : ""))
         reader_note(reader, "read i as a variable; the imaginary unit is I");
     for (slong k = 0; k < names->count; k++) {
@@ -161,7 +155,7 @@ void note_doubtful_names(const Names *names, Reader *reader)
              shared = false;
         for (char *p = name.start; p < name.end && letters; p++) {
             letters = is_ascii_letter(*p);
-            shared |= has_name(names, (Span){p, p + 1});
+            shared |= names_has(names, (Span){p, p + 1});
         }
         if (letters && shared) {
             reader_note(reader,

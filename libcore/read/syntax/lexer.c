@@ -251,6 +251,12 @@ slong names_index(const Names *names, Span name)
     return low;
 }
 
+bool names_has(const Names *names, Span name)
+{
+    const slong index = names_index(names, name);
+    return index < names->count && span_equal(span_of(names->items[index]), name);
+}
+
 bool names_gather(Names *names, Span text, Fault *fault)
 {
     for (Token token; (token = take_token(&text)).kind != TOKEN_END;) {

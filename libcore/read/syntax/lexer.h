@@ -55,6 +55,7 @@ typedef struct {
 /* Adds the variables of an expression. */
 bool names_gather(Names *names, Span text, Fault *fault);
 slong names_index(const Names *names, Span name);
+bool names_has(const Names *names, Span name);
 void names_clear(Names *names);
 
 #endif
