@@ -107,23 +107,26 @@ libcore_a_SOURCES = \
 	libcore/prs/verify.c \
 	libcore/read/format.h libcore/read/formats.c libcore/read/read.h libcore/read/reader.c \
 	libcore/read/formats/arguments.c libcore/read/formats/arguments.h \
+	libcore/read/formats/bordered.c libcore/read/formats/columns.c \
 	libcore/read/formats/constructors.c libcore/read/formats/grid.c \
 	libcore/read/formats/grid.h libcore/read/formats/grid_integers.c \
-	libcore/read/formats/grid_labels.c libcore/read/formats/json.c \
-	libcore/read/formats/latex.c libcore/read/formats/lists.c libcore/read/formats/literal.c \
-	libcore/read/formats/literal.h libcore/read/formats/matrix_market.c \
-	libcore/read/formats/mpsolve.c libcore/read/formats/npy.c libcore/read/formats/octave.c \
-	libcore/read/formats/polynomial.c libcore/read/formats/sized.c libcore/read/formats/sms.c \
-	libcore/read/formats/unread.c \
+	libcore/read/formats/grid_labels.c libcore/read/formats/indexed.c \
+	libcore/read/formats/json.c libcore/read/formats/latex.c libcore/read/formats/layouts.h \
+	libcore/read/formats/lists.c libcore/read/formats/literal.c libcore/read/formats/literal.h \
+	libcore/read/formats/matrix_market.c libcore/read/formats/mpsolve.c \
+	libcore/read/formats/npy.c libcore/read/formats/octave.c libcore/read/formats/polynomial.c \
+	libcore/read/formats/sized.c libcore/read/formats/sms.c libcore/read/formats/stacked.c \
+	libcore/read/formats/unread.c libcore/read/formats/wrapped.c \
 	libcore/read/stream/decode.c libcore/read/stream/decode.h libcore/read/stream/frame.c \
 	libcore/read/stream/frame.h libcore/read/stream/modes.c libcore/read/stream/signature.c \
 	libcore/read/stream/signature.h libcore/read/stream/splitter.c \
 	libcore/read/stream/splitter.h libcore/read/stream/units.c libcore/read/stream/units.h \
 	libcore/read/syntax/call_values.c libcore/read/syntax/calls.c libcore/read/syntax/calls.h \
-	libcore/read/syntax/cells.c libcore/read/syntax/cells.h libcore/read/syntax/comments.c \
-	libcore/read/syntax/comments.h libcore/read/syntax/doubts.c libcore/read/syntax/doubts.h \
-	libcore/read/syntax/expansion.c libcore/read/syntax/expansion.h \
-	libcore/read/syntax/expression.c libcore/read/syntax/expression.h \
+	libcore/read/syntax/canvas.c libcore/read/syntax/canvas.h libcore/read/syntax/cells.c \
+	libcore/read/syntax/cells.h libcore/read/syntax/comments.c libcore/read/syntax/comments.h \
+	libcore/read/syntax/doubts.c libcore/read/syntax/doubts.h libcore/read/syntax/expansion.c \
+	libcore/read/syntax/expansion.h libcore/read/syntax/expression.c \
+	libcore/read/syntax/expression.h libcore/read/syntax/flatten.c \
 	libcore/read/syntax/labels.c libcore/read/syntax/labels.h libcore/read/syntax/lexer.c \
 	libcore/read/syntax/lexer.h libcore/read/syntax/marks.c libcore/read/syntax/numeral.c \
 	libcore/read/syntax/numeral.h libcore/read/syntax/parser.h libcore/read/syntax/rings.c \

@@ -3,9 +3,14 @@
 
 /* In the order in which they are tried. */
 static const Format *const formats[] = {
-    &format_unread, &format_npy,           &format_json,   &format_literal, &format_expression,
-    &format_column, &format_matrix_market, &format_octave, &format_sms,     &format_mpsolve,
-    &format_latex,  &format_flint,         &format_4ti2,   &format_grid,    NULL};
+    /* Named by --from, or found by the first character. */
+    &format_npy, &format_json, &format_literal, &format_expression, &format_column,
+    /* Layouts within a stream. */
+    &format_wrapped, &format_stacked, &format_coefficients, &format_bordered, &format_labelled,
+    /* Whole files. A grid has no marks, so it is last. */
+    &format_unread, &format_matrix_market, &format_octave, &format_sms, &format_mpsolve,
+    &format_latex, &format_columns, &format_indexed, &format_flint, &format_4ti2, &format_triplets,
+    &format_grid, NULL};
 
 bool format_serves(const Format *format, Wanted wanted)
 {
@@ -48,10 +53,14 @@ char *format_measured(const Format **found, Lookahead *ahead, const ReadOptions 
 {
     const Span text = ahead->rest;
     for (const Format *const *format = formats; *format; format++) {
+        const Expectation before = ahead->expectation;
+        const bool starved = ahead->starved;
         ahead->rest = text;
         char *end = (*format)->measure && format_serves(*format, options->wanted)
                         ? (*format)->measure(ahead, options)
                         : NULL;
+        ahead->expectation = FLINT_MAX(ahead->expectation, before);
+        ahead->starved |= starved;
         if (end) {
             *found = *format;
             return end;

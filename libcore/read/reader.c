@@ -93,7 +93,11 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
     if (options->header == CHOICE_YES && wants_matrix(options->wanted) && !format->has_header)
         return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
                        "--header is for grids, and this is not one; leave the option out");
-    const bool read = format->read(&reader, record->text) && reader_apply_ring(&reader);
+    Span text = record->text;
+    if (format != &format_json && format != &format_npy && format != &format_binary &&
+        wants_matrix(options->wanted) && settle_dots(&text))
+        reader_note(&reader, "read each ⋅ that stands alone as 0");
+    const bool read = format->read(&reader, text) && reader_apply_ring(&reader);
     reader_release(&reader, !read);
     return read;
 }

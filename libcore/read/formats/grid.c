@@ -158,6 +158,9 @@ static bool read_grid(Reader *reader, Span text)
     if (!reader->options->from && reader->options->header == CHOICE_GUESS &&
         looks_like_4ti2(text, &rows, &columns))
         reader_note(reader, "read the first line as a row; if it gives the size, use --from 4ti2");
+    else if (!reader->options->from && looks_like_triplets(text))
+        reader_note(reader, "read each line as a row; if the first gives the size and the others "
+                            "one entry each, use --from triplets");
     Span labelled = span_trim(text);
     if (take_label(&labelled) && span_find(text, "="))
         text = (Span){labelled.start, text.end};

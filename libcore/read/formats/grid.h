@@ -13,6 +13,9 @@ void grid_strip_labels(Table *table, Reader *reader);
 /* The fast path for a large grid of integers. False if the text is anything else. */
 bool grid_read_integers(Reader *reader, Span text);
 
+/* Whether the first line has the size and the number of the others, which are entries within it. */
+bool looks_like_triplets(Span text);
+
 /* Whether the first line has two counts, and the other lines are a matrix of that shape. */
 bool looks_like_4ti2(Span text, slong *rows, slong *columns);
 

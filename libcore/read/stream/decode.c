@@ -1,25 +1,25 @@
 #include "read/stream/decode.h"
 
-enum { REPLACEMENT = 0xFFFD, DROPPED = 0, ESCAPE = 0x1B, RECORD_SEPARATOR = 0x1E };
+enum { REPLACEMENT = 0xFFFD, DROPPED = 0, ESCAPE = 0x1B, RECORD_SEPARATOR = 0x1E, DOT = 0x22C5 };
 
 static uint32_t plain_form(uint32_t c)
 {
     static const struct {
         uint32_t first, last, plain;
     } ranges[] = {
-        {0x0B, 0x0C, ' '},         {0x1A, 0x1A, ' '},
-        {0xA0, 0xA0, ' '},         {0xB7, 0xB7, '*'},
-        {0xD7, 0xD7, '*'},         {0xF7, 0xF7, '/'},
-        {0x2000, 0x200A, ' '},     {0x2010, 0x2013, '-'},
-        {0x200B, 0x200F, DROPPED}, {0x2019, 0x2019, '\''},
-        {0x201C, 0x201D, '"'},     {0x2028, 0x2029, '\n'},
-        {0x202A, 0x202E, DROPPED}, {0x202F, 0x202F, ' '},
-        {0x2044, 0x2044, '/'},     {0x2060, 0x2060, DROPPED},
-        {0x2148, 0x2148, 'I'},     {0x2212, 0x2212, '-'},
-        {0x2215, 0x2215, '/'},     {0x2217, 0x2217, '*'},
-        {0x2219, 0x2219, '*'},     {0x2261, 0x2261, '='},
-        {0x22C5, 0x22C5, '*'},     {0x239B, 0x23AD, ' '}, /* the pieces of tall brackets */
-        {0x3000, 0x3000, ' '},     {0xFEFF, 0xFEFF, DROPPED},
+        {0x0B, 0x0C, ' '},         {0x1A, 0x1A, ' '},     {0xA0, 0xA0, ' '},
+        {0xB7, 0xB7, '*'},         {0xD7, 0xD7, '*'},     {0xF7, 0xF7, '/'},
+        {0x2000, 0x200A, ' '},     {0x2010, 0x2013, '-'}, {0x200B, 0x200F, DROPPED},
+        {0x2019, 0x2019, '\''},    {0x201C, 0x201D, '"'}, {0x2028, 0x2029, '\n'},
+        {0x202A, 0x202E, DROPPED}, {0x202F, 0x202F, ' '}, {0x2044, 0x2044, '/'},
+        {0x2060, 0x2060, DROPPED}, {0x2148, 0x2148, 'I'}, {0x2212, 0x2212, '-'},
+        {0x2215, 0x2215, '/'},     {0x2217, 0x2217, '*'}, {0x2219, 0x2219, '*'},
+        {0x2261, 0x2261, '='},     {0x22C5, 0x22C5, '*'}, /* The pieces of tall brackets, and the
+                                                             lines of boxes. */
+        {0x239B, 0x239D, '('},     {0x239E, 0x23A0, ')'}, {0x23A1, 0x23A3, '['},
+        {0x23A4, 0x23A6, ']'},     {0x23A7, 0x23AD, ' '}, {0x2500, 0x2501, '-'},
+        {0x2502, 0x2503, '|'},     {0x2550, 0x2550, '-'}, {0x2551, 0x2551, '|'},
+        {0x250C, 0x2570, '+'},     {0x3000, 0x3000, ' '}, {0xFEFF, 0xFEFF, DROPPED},
     };
     if (c >= 0xFF01 && c <= 0xFF5E)
         return c - 0xFF01 + '!'; /* full-width forms */
@@ -46,6 +46,33 @@ Span span_plain(Span span)
     }
     span_blank((Span){out, span.end});
     return (Span){span.start, out};
+}
+
+bool settle_dots(Span *text)
+{
+    static const char dot[] = "⋅";
+    const slong size = sizeof dot - 1;
+    char *out = span_find(*text, dot);
+    bool found = false;
+    if (!out)
+        return false;
+    for (const char *p = out; p < text->end;) {
+        if (text->end - p < size || memcmp(p, dot, (size_t)size) != 0) {
+            *out++ = *p++;
+            continue;
+        }
+        p += size;
+        /* Julia has two spaces between columns, where a product has at most one. */
+        const slong before = out - text->start;
+        const bool first = before < 2 || is_one_of(out[-1], "\n[") || is_one_of(out[-2], "\n[");
+        const bool zero = (first || (out[-1] == ' ' && out[-2] == ' ')) &&
+                          (p == text->end || is_one_of(*p, " \n]"));
+        *out++ = zero ? (char)'0' : (char)'*';
+        found |= zero;
+    }
+    memset(out, ' ', (size_t)(text->end - out));
+    text->end = out;
+    return found;
 }
 
 static void track_quotes(Decoder *decoder, const char *text, const char *end)
@@ -89,7 +116,10 @@ static void put_character(Buffer *text, Decoder *decoder, uint32_t c)
     c = c == RECORD_SEPARATOR ? '\n' : c;
     const bool repeated_end = c == '\n' && decoder->after_return;
     decoder->after_return = c == '\r';
-    c = c == '\r' ? '\n' : c == 0 ? REPLACEMENT : decoder->quoted ? c : plain_form(c);
+    /* After a space this may be Julia's zero; see settle_dots. */
+    const bool kept = decoder->quoted || (c == DOT && decoder->keeps_dots &&
+                                          (!decoder->last || is_one_of(decoder->last, " \n[")));
+    c = c == '\r' ? '\n' : c == 0 ? REPLACEMENT : kept ? c : plain_form(c);
     if (repeated_end || c == DROPPED)
         return;
     const slong start = text->length;

@@ -10,8 +10,9 @@
 
 /* Zeroed, it is ready for the start of a file. */
 typedef struct {
-    Buffer pending; /* bytes of a character that is still incomplete */
-    int unit;       /* bytes in a code unit; 0 until known */
+    bool keeps_dots; /* for a matrix, in which ⋅ may be an entry */
+    Buffer pending;  /* bytes of a character that is still incomplete */
+    int unit;        /* bytes in a code unit; 0 until known */
     bool big_endian, after_return, quoted, escaped;
     char last;     /* of the text so far; 0 at the start */
     int in_colour; /* how far into a terminal's colour code */
@@ -19,6 +20,9 @@ typedef struct {
 
 /* Appends the text of these bytes. With `final`, nothing is held back. */
 void decode(Buffer *text, Decoder *decoder, const char *bytes, slong count, bool final);
+
+/* Makes each ⋅ that decode kept a product; or 0 where it is an entry, and then gives true. */
+bool settle_dots(Span *text);
 
 /* Makes the same replacements in what was quoted. */
 Span span_plain(Span span);

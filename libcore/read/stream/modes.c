@@ -67,6 +67,14 @@ static bool decide_for_polynomials(Cutter *cutter, Record *record)
     }
     if (header ||
         (options->header == CHOICE_GUESS && !cutter->progress.titled && is_title_line(line))) {
+        const Format *layout;
+        slong end;
+        const LayoutVerdict verdict =
+            header ? LAYOUT_NONE : cutter_find_layout(cutter, offset, &layout, &end);
+        if (verdict != LAYOUT_NONE) {
+            cutter->progress.mode = verdict == LAYOUT_FOUND ? SPLIT_STREAM : SPLIT_UNDECIDED;
+            return false;
+        }
         const bool followed = cutter_next_content(cutter, offset + span_length(line), ",;") >= 0;
         if (!header && !followed && !cutter->final)
             return false;

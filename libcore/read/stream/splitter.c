@@ -2,7 +2,8 @@
 
 void splitter_init(Splitter *splitter, const ReadOptions *options)
 {
-    *splitter = (Splitter){.cutter = {.options = options, .line = 1, .column = 1, .patience = -1}};
+    *splitter = (Splitter){.decoder.keeps_dots = wants_matrix(options->wanted),
+                           .cutter = {.options = options, .line = 1, .column = 1, .patience = -1}};
     buffer_truncate(&splitter->text, 0);
 }
 
@@ -78,7 +79,7 @@ static bool next_unit(Splitter *splitter, Record *record)
 static bool is_single(const Splitter *splitter, const Record *unit)
 {
     const Format *format = unit->format;
-    if (!format || format->read != read_polynomial_lines)
+    if (!format || (format != &format_expression && !format->rewrite))
         return false;
     if (!format->rewrite)
         return !is_pair_text(unit->text) &&

@@ -71,6 +71,11 @@ void table_reshape(Table *table, slong rows);
 bool table_require_rectangle(const Table *table, Fault *fault);
 /* The table is a rectangle. */
 void table_transpose(Table *table);
+/*
+ * `blocks` has blocks of `height` rows one below the other; appends them side by side. All but the
+ * first lose `repeated` cells from the start of each row.
+ */
+void table_join_blocks(Table *table, const Table *blocks, slong height, slong repeated);
 /* Writes `operation`, such as *1000, after each cell. */
 bool table_scale(Table *table, Span operation, Reader *reader);
 

@@ -17,6 +17,9 @@ bool parser_unexpected(const Parser *parser, const char *expected)
     if (span_starts_with(text, "..") || span_is(text, "… ⋯ ⋮ ⋱"))
         return FAIL_AT(fault, text.start, FAULT_SYNTAX,
                        "'...' stands for entries that were left out; print them all");
+    if (span_starts_with(text, "---"))
+        return FAIL_AT(fault, text.start, FAULT_SYNTAX,
+                       "this is a rule, or a fraction bar that does not line up with its parts");
     if (span_is(text, "√ ∛"))
         return FAIL_AT(fault, text.start, FAULT_UNSUPPORTED,
                        "roots such as sqrt are not read; give a decimal or use a variable");

@@ -61,6 +61,12 @@ static TokenKind take_symbol(Span *rest)
     /* MATLAB's operators on each element are the plain ones on numbers. */
     rest->start += *rest->start == '.' && is_one_of(span_peek(*rest, 1), "*/^");
     const char c = *rest->start++;
+    /* A rule or a fraction bar is no run of signs. */
+    if (c == '-' && span_starts_with(*rest, "--")) {
+        while (span_peek(*rest, 0) == '-')
+            rest->start++;
+        return TOKEN_OTHER;
+    }
     const bool doubled = span_peek(*rest, 0) == c && is_one_of(c, "*/=");
     rest->start += doubled;
     switch (c) {

@@ -108,6 +108,16 @@ void table_transpose(Table *table)
     *table = turned;
 }
 
+void table_join_blocks(Table *table, const Table *blocks, slong height, slong repeated)
+{
+    for (slong i = 0; i < height; i++) {
+        for (slong row = i; row < blocks->rows; row += height)
+            for (slong j = row > i ? repeated : 0; j < table_width(blocks, row); j++)
+                table_add(table, table_row(blocks, row)[j]);
+        table_end_row(table);
+    }
+}
+
 bool table_scale(Table *table, Span operation, Reader *reader)
 {
     if (!require_memory((double)table->count * (double)span_length(operation), "the product",

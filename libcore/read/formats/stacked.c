@@ -1,0 +1,259 @@
+/* A polynomial in two dimensions: one stack of lines, or several where a long sum was broken. */
+#include "read/formats/layouts.h"
+#include "read/syntax/canvas.h"
+
+/* Macaulay2 parts the pieces of a long line with a rule as wide as the screen. */
+static bool is_wrap_rule(Span line, Span before)
+{
+    const Span rule = span_trim(line);
+    for (const char *p = rule.start; p < rule.end; p++)
+        if (*p != '-')
+            return false;
+    /* A bar has its label before it, or else starts at the margin or under a whole numerator. */
+    const bool broken_off = is_one_of(span_last(span_trim(before)), "+-*");
+    return span_length(rule) >= WRAPPED_WIDTH &&
+           (broken_off || (rule.start > line.start && take_label(&before)));
+}
+
+typedef struct {
+    Span lines[MAX_STACK_HEIGHT];
+    slong count;  /* of the lines that could belong to one formula */
+    slong height; /* of those that do; 0 if none do */
+} Stack;
+
+static void gather(Stack *stack, Lookahead *ahead, Span rule)
+{
+    Lookahead peek = *ahead;
+    *stack = (Stack){0};
+    for (Span line; stack->count < MAX_STACK_HEIGHT && lookahead_take(&peek, &line);) {
+        const Span *before = stack->count > 0 ? stack->lines + stack->count - 1 : NULL;
+        const Span content = span_trim(line);
+        if (span_is_empty(content) || span_is_comment(content) || span_equal(line, rule) ||
+            (before && (lines_collide(*before, line) || is_wrap_rule(line, *before))))
+            break;
+        stack->lines[stack->count++] = line;
+    }
+    ahead->starved = peek.starved;
+}
+
+static bool flatten_lines(Buffer *out, const Span *lines, slong count)
+{
+    Canvas canvas;
+    canvas_init(&canvas, lines, count);
+    const bool read = canvas_flatten(out, &canvas, (Box){0, count, 0, canvas.width}, SPACING_ANY);
+    canvas_clear(&canvas);
+    return read;
+}
+
+static bool is_row_of_counts(Span line)
+{
+    for (const char *p = line.start; p < line.end; p++)
+        if (!is_digit(*p) && !is_blank(*p))
+            return false;
+    return !span_is_empty(span_trim(line));
+}
+
+/* Digits under a stack may be its subscripts, or the exponents of the next. */
+static bool steals_exponents(const Stack *stack, slong height)
+{
+    if (height == stack->count || !is_row_of_counts(stack->lines[height - 1]))
+        return false;
+    Buffer unused = {0};
+    const bool stolen = flatten_lines(&unused, stack->lines, height - 1) &&
+                        flatten_lines(&unused, stack->lines + height - 1, 2);
+    buffer_clear(&unused);
+    return stolen;
+}
+
+/* Takes the tallest formula that the lines start with, and appends it. */
+static void take_stack(Buffer *out, Stack *stack, Lookahead *ahead, Span rule)
+{
+    gather(stack, ahead, rule);
+    stack->height = stack->count;
+    while (stack->height > 0 && (steals_exponents(stack, stack->height) ||
+                                 !flatten_lines(out, stack->lines, stack->height)))
+        stack->height--;
+    for (slong k = 0; k < stack->height; k++)
+        take_line(&ahead->rest);
+}
+
+static bool is_wide(const Stack *stack)
+{
+    for (slong k = 0; k < stack->height; k++)
+        if (line_width(stack->lines[k]) >= WRAPPED_WIDTH)
+            return true;
+    return false;
+}
+
+/* Takes the next piece of a broken sum, if there is one: it is set in, and starts with a sign. */
+static bool take_continuation(Buffer *out, Stack *stack, Lookahead *ahead, Span *rule)
+{
+    const slong before = out->length;
+    const bool open = is_one_of(out->text[before - 1], "+-*"), wide = is_wide(stack);
+    Lookahead next = *ahead, after = next;
+    Span line;
+    if (!lookahead_take(&after, &line)) {
+        ahead->starved = after.starved;
+        return false;
+    }
+    const bool ruled =
+        rule->start ? span_equal(line, *rule) : is_wrap_rule(line, stack->lines[stack->height - 1]);
+    /* poly1d prints the line of exponents even when it is blank. */
+    if (ruled || (span_is_empty(span_trim(line)) && (open || (wide && !span_is_empty(line)))))
+        next = after;
+    *rule = ruled ? line : *rule;
+    Stack piece;
+    buffer_put_char(out, ' ');
+    take_stack(out, &piece, &next, *rule);
+    ahead->starved |= next.starved;
+    bool set_in = true;
+    for (slong k = 0; k < piece.height; k++)
+        set_in &= is_blank(*piece.lines[k].start);
+    const char sign = span_peek(span_trim((Span){out->text + before, out->text + out->length}), 0);
+    if (piece.height == 0 ||
+        !(ruled || open || (set_in && (sign == '+' || (sign == '-' && wide))))) {
+        buffer_truncate(out, before);
+        return false;
+    }
+    *stack = piece;
+    ahead->rest = next.rest;
+    return true;
+}
+
+/* Gives the end of the formula, or NULL if it is all in plain lines. */
+static char *take_formula(Buffer *out, Lookahead *ahead, slong *pieces)
+{
+    Stack stack;
+    Span rule = {0};
+    bool plain = true;
+    take_stack(out, &stack, ahead, rule);
+    for (*pieces = 0; stack.height > 0;) {
+        plain &= stack.height == 1 && !rule.start;
+        ++*pieces;
+        /* Plain lines are left to the frame, which takes any number of them in linear time. */
+        if ((plain && (*pieces > MAX_STACK_HEIGHT || !is_wide(&stack))) ||
+            !take_continuation(out, &stack, ahead, &rule))
+            break;
+    }
+    return plain ? NULL : stack.lines[stack.height - 1].end;
+}
+
+/* Counts above a sum that has the same letter twice and no power, or has room for one. */
+static bool has_stray_exponents(Span upper, Span lower)
+{
+    if (!is_row_of_counts(upper) || span_find(lower, "^") || span_find(lower, "**") ||
+        span_find(lower, "="))
+        return false;
+    Span name = {0};
+    for (Token token, last = {0}; (token = take_token(&lower)).kind != TOKEN_END; last = token) {
+        if (token.kind == TOKEN_SUPERSCRIPT || token.kind == TOKEN_OTHER)
+            return false;
+        const bool room = last.kind == TOKEN_NAME &&
+                          token.text.start > last.text.end + (token.kind != TOKEN_TIMES);
+        const bool repeated =
+            token.kind == TOKEN_NAME && last.kind != TOKEN_OPEN && span_equal(token.text, name);
+        const bool spaced_one = span_is(last.text, "1") && token.kind == TOKEN_NAME && token.spaced;
+        if (room || repeated || spaced_one)
+            return true;
+        name = token.kind == TOKEN_NAME && !name.start ? token.text : name;
+    }
+    return false;
+}
+
+/* The end of lines that have a bar or exponents, though they make no formula; else NULL. */
+static char *take_misprint(Lookahead *ahead)
+{
+    Stack stack;
+    Span upper, lower;
+    gather(&stack, ahead, (Span){0});
+    for (slong k = 1; k < stack.count; k++)
+        if (span_find(stack.lines[k], "---"))
+            return stack.lines[stack.count - 1].end;
+    return lookahead_take(ahead, &upper) && is_row_of_counts(upper) &&
+                   lookahead_take(ahead, &lower) && has_stray_exponents(upper, lower)
+               ? lower.end
+               : NULL;
+}
+
+static void skip_lone_label(Lookahead *ahead)
+{
+    Lookahead after = *ahead;
+    Span line;
+    if (lookahead_take_filled(&after, &line) &&
+        (!is_lone_label(line) || lookahead_take_filled(&after, &line)))
+        ahead->rest.start = line.start;
+    ahead->starved = after.starved;
+}
+
+static char *measure_stacked(Lookahead *ahead, const ReadOptions *options)
+{
+    (void)options;
+    Stack first;
+    skip_lone_label(ahead);
+    gather(&first, ahead, (Span){0});
+    if (first.count == 0)
+        return NULL;
+    const Span line = first.lines[0];
+    const bool wide = span_length(line) >= WRAPPED_WIDTH, counts = is_row_of_counts(line);
+    ahead->expectation = counts && is_blank(*line.start)                    ? MORE_LIKELY
+                         : first.count > 1 || wide || is_blank(*line.start) ? MORE_POSSIBLE
+                                                                            : MORE_UNLIKELY;
+    /* Most lines are plain, and are known to be so from the start of the next. */
+    const char after = span_peek((Span){line.end, ahead->rest.end}, 1);
+    if (first.count == 1 && !counts && !(wide && is_blank(after)))
+        return NULL;
+    Lookahead again = *ahead;
+    Buffer plain = {0};
+    slong pieces;
+    char *end = take_formula(&plain, ahead, &pieces);
+    buffer_clear(&plain);
+    if (!end && (end = take_misprint(&again)))
+        ahead->expectation = MORE_LIKELY;
+    ahead->starved |= again.starved;
+    return end;
+}
+
+/* A fraction with a variable below is a transfer function, and its two parts are the pair. */
+static void split_quotient(Span text, Reader *reader)
+{
+    Span body = span_trim(text);
+    char *const equals = span_find_outside(body, "=");
+    body = span_trim((Span){equals < body.end ? equals + 1 : body.start, body.end});
+    if (span_peek(body, 0) != '(' || span_skip_group(body) != body.end || span_peek(body, 1) != '(')
+        return;
+    char *const bar = span_skip_group((Span){body.start + 1, body.end});
+    const Span below = {bar + 1, body.end - 1};
+    if (*bar != '/' || span_skip_group(below) != below.end || !has_variable(below))
+        return;
+    span_blank((Span){text.start, body.start + 1});
+    *bar = ',';
+    body.end[-1] = ' ';
+    reader_note(reader, "took the numerator and the denominator as the pair");
+}
+
+bool stacked_rewrite(Buffer *out, Span text, Reader *reader)
+{
+    Lookahead ahead = {.rest = text, .final = true};
+    slong pieces;
+    skip_lone_label(&ahead);
+    const Span start = span_trim(ahead.rest);
+    take_formula(out, &ahead, &pieces);
+    if (pieces == 0 || !span_is_empty(span_trim(ahead.rest)))
+        return FAIL_AT(
+            reader->fault, start.start, FAULT_SYNTAX,
+            "these lines look like a print with exponents or fractions above one another, "
+            "but they do not line up; paste them with all their spaces, or give --from "
+            "expression if each is a polynomial");
+    if (pieces > 1)
+        reader_note(reader,
+                    "joined %ld pieces of a long sum; an empty line keeps polynomials apart",
+                    pieces);
+    if (reader->options->wanted == WANT_PAIR)
+        split_quotient((Span){out->text, out->text + out->length}, reader);
+    return true;
+}
+
+const Format format_stacked = {.polynomials = true,
+                               .measure = measure_stacked,
+                               .rewrite = stacked_rewrite,
+                               .read = read_polynomial_lines};
