@@ -109,14 +109,15 @@ libcore_a_SOURCES = \
 	libcore/read/formats/arguments.c libcore/read/formats/arguments.h \
 	libcore/read/formats/bordered.c libcore/read/formats/columns.c \
 	libcore/read/formats/constructors.c libcore/read/formats/grid.c \
-	libcore/read/formats/grid.h libcore/read/formats/grid_integers.c \
-	libcore/read/formats/grid_labels.c libcore/read/formats/indexed.c \
-	libcore/read/formats/json.c libcore/read/formats/latex.c libcore/read/formats/layouts.h \
-	libcore/read/formats/lists.c libcore/read/formats/literal.c libcore/read/formats/literal.h \
-	libcore/read/formats/matrix_market.c libcore/read/formats/mpsolve.c \
-	libcore/read/formats/npy.c libcore/read/formats/octave.c libcore/read/formats/polynomial.c \
-	libcore/read/formats/sized.c libcore/read/formats/sms.c libcore/read/formats/stacked.c \
-	libcore/read/formats/unread.c libcore/read/formats/wrapped.c \
+	libcore/read/formats/grid.h libcore/read/formats/grid_blocks.c \
+	libcore/read/formats/grid_integers.c libcore/read/formats/grid_labels.c \
+	libcore/read/formats/indexed.c libcore/read/formats/json.c libcore/read/formats/latex.c \
+	libcore/read/formats/layouts.h libcore/read/formats/lists.c libcore/read/formats/literal.c \
+	libcore/read/formats/literal.h libcore/read/formats/matrix_market.c \
+	libcore/read/formats/mpsolve.c libcore/read/formats/npy.c libcore/read/formats/octave.c \
+	libcore/read/formats/polynomial.c libcore/read/formats/sized.c libcore/read/formats/sms.c \
+	libcore/read/formats/stacked.c libcore/read/formats/unread.c \
+	libcore/read/formats/wrapped.c \
 	libcore/read/stream/decode.c libcore/read/stream/decode.h libcore/read/stream/frame.c \
 	libcore/read/stream/frame.h libcore/read/stream/modes.c libcore/read/stream/signature.c \
 	libcore/read/stream/signature.h libcore/read/stream/splitter.c \

@@ -1,5 +1,6 @@
 /* A matrix as rows of cells: typed, printed, or exported from a spreadsheet. */
 #include "read/formats/grid.h"
+#include "read/formats/layouts.h"
 
 /* Without the semicolon that MATLAB users end a row with. */
 static Span row_body(Span line)
@@ -44,7 +45,10 @@ char grid_separator(Span text)
     static const char candidates[] = ";\t|,";
     slong lines = 0, votes[4] = {0};
     bool in_last[4] = {false}, overruled[4] = {false};
-    for (Span line; !span_is_empty(line = take_content_line(&text)); lines++) {
+    for (Span line; !span_is_empty(line = take_content_line(&text));) {
+        if (span_starts_with(line, "+-") && span_last(line) == '+')
+            continue;
+        lines++;
         for (int k = 0; k < 4; k++) {
             const char c = candidates[k];
             in_last[k] = has_outside(row_body(line), c);
@@ -61,12 +65,12 @@ char grid_separator(Span text)
     return ' ';
 }
 
-/* An empty line of a spreadsheet, or the rule under a Markdown table's header. */
+/* An empty line of a spreadsheet, or a rule of a table with bars. */
 static bool is_filler(Span line, char separator)
 {
     for (const char *p = line.start; p < line.end; p++)
         if (*p != separator && !is_blank(*p) && *p != '"' &&
-            !(separator == '|' && is_one_of(*p, "-:")))
+            !(separator == '|' && is_one_of(*p, "-:+=")))
             return false;
     return true;
 }
@@ -148,19 +152,75 @@ static void join_quoted_lines(Span text)
     }
 }
 
+/* Singular ends each row but the last with a comma. */
+static void blank_row_commas(Span text)
+{
+    text = span_trim(text);
+    for (int pass = 0; pass < 2; pass++) {
+        for (Span rest = text; !span_is_empty(rest);) {
+            const Span line = span_trim(take_line(&rest));
+            if (pass == 0 && (span_last(line) == ',') == span_is_empty(rest))
+                return;
+            if (pass == 1 && !span_is_empty(rest))
+                line.end[-1] = ' ';
+        }
+    }
+}
+
+/* In `1 -2 | 3` a bar divides blocks, and spaces divide the cells. */
+static bool blank_block_bars(Span text, Reader *reader)
+{
+    bool spaced = false;
+    for (Span rest = text, line; !spaced && !span_is_empty(line = take_content_line(&rest));)
+        spaced = !is_letter(span_peek(
+                     span_trim((Span){line.start + (*line.start == '|'), line.end}), 0)) &&
+                 has_spaced_numbers(line, '|');
+    for (Span rest = text; spaced && !span_is_empty(rest);) {
+        const Span line = take_line(&rest);
+        const bool rule = is_filler(line, '|');
+        for (char *p = line.start; p < line.end; p++)
+            *p = rule || *p == '|' ? (char)' ' : *p;
+    }
+    if (spaced)
+        reader_note(reader, "skipped the lines that divide the matrix into blocks");
+    return spaced;
+}
+
+/* A header's labels would hide it, and a ragged row would be blamed. */
+static bool require_no_elision(const Table *table, Fault *fault)
+{
+    for (const Span *cell = table->cells; cell < table->cells + table->count; cell++)
+        if (!is_digit(span_peek(*cell, 0)) &&
+            (span_is(*cell, "... .. … ⋯ ⋮ ⋱") || span_starts_with(*cell, "[ reached")))
+            return FAIL_AT(fault, cell->start, FAULT_SYNTAX,
+                           "'%.*s' stands for entries that were left out; print them all",
+                           SHOWN(*cell));
+    return true;
+}
+
+static void note_other_formats(Span text, Reader *reader)
+{
+    slong rows, columns;
+    if (reader->options->from || reader->options->header != CHOICE_GUESS)
+        return;
+    if (looks_like_4ti2(text, &rows, &columns))
+        reader_note(reader, "read the first line as a row; if it gives the size, use --from 4ti2");
+    else if (looks_like_triplets(text))
+        reader_note(reader, "read each line as a row; if the first gives the size and the others "
+                            "one entry each, use --from triplets");
+}
+
 static bool read_grid(Reader *reader, Span text)
 {
     if (grid_read_integers(reader, text))
         return true;
     join_quoted_lines(text);
     span_blank_comments(text, "#%");
-    slong rows, columns;
-    if (!reader->options->from && reader->options->header == CHOICE_GUESS &&
-        looks_like_4ti2(text, &rows, &columns))
-        reader_note(reader, "read the first line as a row; if it gives the size, use --from 4ti2");
-    else if (!reader->options->from && looks_like_triplets(text))
-        reader_note(reader, "read each line as a row; if the first gives the size and the others "
-                            "one entry each, use --from triplets");
+    Lookahead all = {.rest = span_trim(text), .final = true};
+    if (reader->options->from &&
+        format_bordered.measure(&all, reader->options) == span_trim(text).end)
+        return bordered_read(reader, text);
+    note_other_formats(text, reader);
     Span labelled = span_trim(text);
     if (take_label(&labelled) && span_find(text, "="))
         text = (Span){labelled.start, text.end};
@@ -169,6 +229,10 @@ static bool read_grid(Reader *reader, Span text)
     char separator = take_declared_separator(&text);
     if (separator || !split_one_line(&table, text, reader)) {
         separator = separator ? separator : grid_separator(text);
+        if (separator == '|' && blank_block_bars(text, reader))
+            separator = ' ';
+        if (separator == ',')
+            blank_row_commas(text);
         split_lines(&table, text, separator);
     }
     /* Tabs may only align columns, and then their number varies. */
@@ -182,8 +246,8 @@ static bool read_grid(Reader *reader, Span text)
     }
     for (slong k = 0; k < table.count; k++)
         table.cells[k] = cell_unquoted(table.cells[k]);
-    grid_strip_labels(&table, reader);
     const bool read =
+        require_no_elision(&table, reader->fault) && grid_strip_labels(&table, reader) &&
         (table.rows > 0 ||
          FAIL_AT(reader->fault, text.start, FAULT_SYNTAX, "there are no entries here")) &&
         table_settle_marks(&table, separator, reader) && table_read_matrix(&table, reader);

@@ -7,8 +7,11 @@
 /* The separator of these lines: one of ; , | tab, or ' ' for runs of space. */
 char grid_separator(Span text);
 
+/* Sets the blocks of a wide table side by side, if it has them. */
+void grid_join_blocks(Table *table);
+
 /* Drops a title, a header row and row labels from the table, with a note for each. */
-void grid_strip_labels(Table *table, Reader *reader);
+bool grid_strip_labels(Table *table, Reader *reader);
 
 /* The fast path for a large grid of integers. False if the text is anything else. */
 bool grid_read_integers(Reader *reader, Span text);

@@ -245,17 +245,85 @@ static void note_doubts(const Table *table, Reader *reader)
                             "give --header");
 }
 
-void grid_strip_labels(Table *table, Reader *reader)
+/* A column after the first that has only names, beside numbers; else 0. */
+static slong find_label_column(const Table *table, bool square)
+{
+    const slong width = table_width(table, 0);
+    slong found = 0;
+    bool wordy = true;
+    for (slong i = 0; i < table->rows; i++) {
+        if (table_width(table, i) != width)
+            return 0;
+        for (slong j = 0; j < width; j++) {
+            const Span cell = table_row(table, i)[j];
+            if (i == 0 && found == 0 && is_label(cell))
+                found = j;
+            if (j > 0 && j == found ? !is_label(cell) || span_find_outside(cell, "+*^") < cell.end
+                                    : is_symbolic(cell))
+                return 0;
+        }
+        if (found == 0 || (i > 0 && table->rows == 2 &&
+                           span_equal(table->cells[found], table_row(table, i)[found]) &&
+                           !is_wordy(table->cells[found])))
+            return 0;
+        wordy &= is_wordy(table_row(table, i)[found]);
+    }
+    return (wordy && table->rows > 1) || (square && width == table->rows + 1) ? found : 0;
+}
+
+static void drop_label_column(Table *table, Reader *reader)
+{
+    const slong column = find_label_column(table, reader->options->wanted == WANT_SQUARE);
+    if (column == 0)
+        return;
+    reader_note(reader,
+                "skipped column %ld, which labels the rows; --no-header reads it as variables",
+                column + 1);
+    for (slong i = 0; i < table->rows; i++)
+        memmove(table_row(table, i) + 1, table_row(table, i), (size_t)column * sizeof(Span));
+    drop_columns(table, 1, 0);
+}
+
+/* A first row of words over rows that have labels in a later column. */
+static bool heads_label_column(const Table *table, bool square)
+{
+    Table body = {0};
+    for (slong i = 1; i < table->rows && row_is(is_label, table, 0, 0); i++) {
+        for (slong j = 0; j < table_width(table, i); j++)
+            table_add(&body, table_row(table, i)[j]);
+        table_end_row(&body);
+    }
+    const bool heads = body.rows > 0 && table_width(&body, 0) == table_width(table, 0) &&
+                       find_label_column(&body, square) > 0 &&
+                       (has_wordy_cell(table, 0) || has_wordy_cell(&body, 0));
+    table_clear(&body);
+    return heads;
+}
+
+/* A title is dropped, so it must not be a row of the table that happens to be ragged. */
+static bool require_no_data(const Table *table, Fault *fault)
+{
+    const slong width = table_width(table, 0);
+    const bool data = width > 2 && row_is(is_rational_text, table, 0, 1) &&
+                      is_label(*table_row(table, 1)) && row_is(is_rational_text, table, 1, 1);
+    return !data || table_require_rectangle(table, fault);
+}
+
+bool grid_strip_labels(Table *table, Reader *reader)
 {
     const Choice rule = reader->options->header;
     /* The title is bounded so that a text of prose is not peeled off line by line. */
     enum { MAX_TITLE_LINES = 10 };
+    if (rule != CHOICE_NO)
+        grid_join_blocks(table);
     drop_margins(table);
     for (int line = 0;
          rule != CHOICE_NO && line < MAX_TITLE_LINES && table->rows > 1 && is_title(table);
          line++) {
         if (rule == CHOICE_YES && !is_label(table_row(table, 1)[table_width(table, 1) - 1]))
             break;
+        if (!require_no_data(table, reader->fault))
+            return false;
         reader_note(reader, "skipped the title '%.*s'", SHOWN(whole_row(table, 0)));
         drop_first_row(table);
         drop_margins(table);
@@ -263,8 +331,10 @@ void grid_strip_labels(Table *table, Reader *reader)
     if (rule == CHOICE_YES && table->rows == 1)
         drop_first_row(table);
     if (rule == CHOICE_NO || table->rows < 2)
-        return;
-    const Margins margins = find_margins(table, reader->options);
+        return true;
+    const Margins margins = heads_label_column(table, reader->options->wanted == WANT_SQUARE)
+                                ? (Margins){true, false}
+                                : find_margins(table, reader->options);
     if (margins.header && rule == CHOICE_GUESS)
         reader_note(reader, "skipped the header row '%.*s'; --no-header reads it as entries",
                     SHOWN(whole_row(table, 0)));
@@ -277,4 +347,6 @@ void grid_strip_labels(Table *table, Reader *reader)
     if (!margins.header && !margins.labels)
         note_doubts(table, reader);
     drop_margins(table);
+    drop_label_column(table, reader);
+    return true;
 }

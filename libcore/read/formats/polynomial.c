@@ -124,10 +124,15 @@ static bool add_list(Gathering *gathering, Span text, ListMeaning meaning, int d
 static void note_flint_layout(const Table *cells, Reader *reader)
 {
     slong length;
-    if (cells->count > 2 && !reader->options->from &&
-        small_integer_value(&length, cells->cells[0]) && length == cells->count - 1 &&
-        cells->cells[1].start == cells->cells[0].end + 2 &&
-        !span_find((Span){cells->cells[1].start, cells->cells[length].end}, "  "))
+    if (cells->count <= 2 || reader->options->from || !small_integer_value(&length, *cells->cells))
+        return;
+    /* A modulus may stand between the two. */
+    const slong first = cells->count - FLINT_MAX(length, 1);
+    if ((first == 1 || first == 2) &&
+        cells->cells[first].start == cells->cells[first - 1].end + 2 &&
+        span_find((Span){cells->cells->start, cells->cells[first].start}, "  ") ==
+            cells->cells[first - 1].end &&
+        !span_find((Span){cells->cells[first].start, cells->cells[cells->count - 1].end}, "  "))
         reader_note(reader, "read the first number as a coefficient; if it is FLINT's length, "
                             "use --from flint");
 }
