@@ -115,13 +115,16 @@ libcore_a_SOURCES = \
 	libcore/read/formats/layouts.h libcore/read/formats/lists.c libcore/read/formats/literal.c \
 	libcore/read/formats/literal.h libcore/read/formats/matrix_market.c \
 	libcore/read/formats/mpsolve.c libcore/read/formats/npy.c libcore/read/formats/octave.c \
-	libcore/read/formats/polynomial.c libcore/read/formats/sized.c libcore/read/formats/sms.c \
-	libcore/read/formats/stacked.c libcore/read/formats/unread.c \
-	libcore/read/formats/wrapped.c \
-	libcore/read/stream/decode.c libcore/read/stream/decode.h libcore/read/stream/frame.c \
-	libcore/read/stream/frame.h libcore/read/stream/modes.c libcore/read/stream/signature.c \
-	libcore/read/stream/signature.h libcore/read/stream/splitter.c \
-	libcore/read/stream/splitter.h libcore/read/stream/units.c libcore/read/stream/units.h \
+	libcore/read/formats/polynomial.c libcore/read/formats/sized.c \
+	libcore/read/formats/skipped.c libcore/read/formats/sms.c libcore/read/formats/stacked.c \
+	libcore/read/formats/unread.c libcore/read/formats/wrapped.c \
+	libcore/read/stream/captions.c libcore/read/stream/captions.h libcore/read/stream/decode.c \
+	libcore/read/stream/decode.h libcore/read/stream/frame.c libcore/read/stream/frame.h \
+	libcore/read/stream/modes.c libcore/read/stream/prompts.c libcore/read/stream/prompts.h \
+	libcore/read/stream/signature.c libcore/read/stream/signature.h \
+	libcore/read/stream/splitter.c libcore/read/stream/splitter.h \
+	libcore/read/stream/surroundings.c libcore/read/stream/surroundings.h \
+	libcore/read/stream/transcript.c libcore/read/stream/units.c libcore/read/stream/units.h \
 	libcore/read/syntax/call_values.c libcore/read/syntax/calls.c libcore/read/syntax/calls.h \
 	libcore/read/syntax/canvas.c libcore/read/syntax/canvas.h libcore/read/syntax/cells.c \
 	libcore/read/syntax/cells.h libcore/read/syntax/comments.c libcore/read/syntax/comments.h \

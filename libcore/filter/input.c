@@ -110,13 +110,12 @@ bool input_next(Input *input, Task *task)
             if (before == 0)
                 terminal_complain("%s: the input is empty; see %s --help", input->source,
                                   input->settings->tool->name);
-            if (before > 0 && input->splitter.cutter.progress.enclosed)
+            if (before > 0 && input->splitter.unclosed)
                 terminal_complain(
                     "%s: the array of records is never closed; the input may be truncated",
                     input->source);
-            close_source(input, before == 0 || input->splitter.cutter.progress.enclosed
-                                    ? STATUS_RECORD_FAILED
-                                    : STATUS_DONE);
+            close_source(input, before == 0 || input->splitter.unclosed ? STATUS_RECORD_FAILED
+                                                                        : STATUS_DONE);
         }
     }
     return false;

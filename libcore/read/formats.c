@@ -6,11 +6,12 @@ static const Format *const formats[] = {
     /* Named by --from, or found by the first character. */
     &format_npy, &format_json, &format_literal, &format_expression, &format_column,
     /* Layouts within a stream. */
-    &format_wrapped, &format_stacked, &format_coefficients, &format_bordered, &format_labelled,
+    &format_unread, &format_wrapped, &format_stacked, &format_coefficients, &format_bordered,
+    &format_labelled,
     /* Whole files. A grid has no marks, so it is last. */
-    &format_unread, &format_matrix_market, &format_octave, &format_sms, &format_mpsolve,
-    &format_latex, &format_columns, &format_indexed, &format_flint, &format_4ti2, &format_triplets,
-    &format_grid, NULL};
+    &format_matrix_market, &format_octave, &format_sms, &format_mpsolve, &format_latex,
+    &format_columns, &format_indexed, &format_flint, &format_4ti2, &format_triplets, &format_grid,
+    NULL};
 
 bool format_serves(const Format *format, Wanted wanted)
 {

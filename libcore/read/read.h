@@ -44,7 +44,8 @@ typedef struct {
 /* What the text around a record says of it. Zeroed, it says nothing. */
 typedef struct {
     char ring[64], ring_name[16]; /* from a line such as R = QQ[x] */
-    bool ring_is_stated;          /* of this record, and not only of the variables */
+    bool ring_has_variables;      /* so it is the ring of a record that has any */
+    bool ring_is_stated;          /* it is the ring of this record in any case */
     slong rows, columns;          /* from a caption, or 0 */
 } Preamble;
 

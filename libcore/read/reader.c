@@ -73,6 +73,17 @@ void problem_clear(Problem *problem)
     *problem = (Problem){0};
 }
 
+static bool require_stated_size(const Reader *reader)
+{
+    const Preamble *stated = &reader->record->preamble;
+    const Matrix *a = &reader->problem->matrix;
+    return stated->rows == 0 || !a->ring ||
+           (a->rows == stated->rows && a->columns == stated->columns) ||
+           FAIL(reader->fault, FAULT_SHAPE,
+                "the line above says %ld by %ld, and this is %ld by %ld; a part may be missing",
+                stated->rows, stated->columns, a->rows, a->columns);
+}
+
 bool read_record(Problem *problem, const Record *record, const ReadOptions *options,
                  void (*on_id)(const Buffer *id), Fault *fault)
 {
@@ -87,7 +98,7 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
         problem->variable = copy_text(options->variable, strlen(options->variable));
     if (format->matrices && !format_serves(format, options->wanted))
         return reader_refuse_matrix(&reader, record->text.start);
-    if (options->field && format != &format_json)
+    if (options->field && format != &format_json && format != &format_remarks)
         return FAIL_AT(fault, record->text.start, FAULT_UNSUPPORTED,
                        "--field needs a JSON object, and this is none");
     if (options->header == CHOICE_YES && wants_matrix(options->wanted) && !format->has_header)
@@ -97,7 +108,10 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
     if (format != &format_json && format != &format_npy && format != &format_binary &&
         wants_matrix(options->wanted) && settle_dots(&text))
         reader_note(&reader, "read each ⋅ that stands alone as 0");
-    const bool read = format->read(&reader, text) && reader_apply_ring(&reader);
+    const Preamble *preamble = &record->preamble;
+    const bool read =
+        (!preamble->ring_is_stated || reader_name_ring(&reader, span_of(preamble->ring))) &&
+        format->read(&reader, text) && require_stated_size(&reader) && reader_apply_ring(&reader);
     reader_release(&reader, !read);
     return read;
 }

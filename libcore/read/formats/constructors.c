@@ -30,6 +30,11 @@ static const Constructor *constructor_named(Span name)
     return NULL;
 }
 
+bool is_constructor_name(Span name)
+{
+    return constructor_named(name) != NULL;
+}
+
 bool is_constructor_call(Span name, Span arguments, bool spaced)
 {
     if (span_is_exactly(name, "c"))

@@ -50,6 +50,7 @@ bool literal_add_angles(Literal *literal, Span text);
 /* A list, or a call around one, with nothing after it. */
 bool literal_add_value(Literal *literal, Span text);
 
+bool is_constructor_name(Span name);
 /* Whether a call of this name and these arguments makes a matrix or a polynomial. */
 bool is_constructor_call(Span name, Span arguments, bool spaced);
 /* `assigned` tells that := came before it. */

@@ -377,15 +377,6 @@ static bool read_column(Reader *reader, Span text)
     return gathering_finish(&gathering, added, NULL, false);
 }
 
-static bool read_title(Reader *reader, Span text)
-{
-    if (reader->options->header != CHOICE_YES)
-        reader_note(reader, "skipped the title '%.*s'; --no-header reads it as input", SHOWN(text));
-    reader->problem->skipped = true;
-    return true;
-}
-
 const Format format_expression = {
     .name = "expression", .polynomials = true, .streamed = true, .read = read_polynomial_lines};
 const Format format_column = {.name = "column", .polynomials = true, .read = read_column};
-const Format format_title = {.has_header = true, .read = read_title};

@@ -64,9 +64,10 @@ static const struct {
                {0}};
 
 /* The marks are near the start, and a grid may be tens of megabytes. */
+enum { HEAD = 4000 };
+
 static const char *objection(Span text)
 {
-    enum { HEAD = 1000 };
     text.end = text.start + FLINT_MIN(span_length(text), HEAD);
     for (size_t k = 0; layouts[k].recognise; k++)
         if (layouts[k].recognise(text))
@@ -85,4 +86,23 @@ static bool read_unread(Reader *reader, Span text)
     return FAIL_AT(reader->fault, text.start, FAULT_UNSUPPORTED, "%s", objection(text));
 }
 
-const Format format_unread = {.recognise = recognise_unread, .read = read_unread};
+/* Maxima's columns are matrices of their own, side by side, each with a label beside its middle. */
+static char *measure_unread(Lookahead *ahead, const ReadOptions *options)
+{
+    (void)options;
+    Span line;
+    char *const start = ahead->rest.start, *end = NULL;
+    while (lookahead_take(ahead, &line) && span_find(line, " [ ") &&
+           span_last(span_trim(line)) == ']') {
+        end = line.end;
+        if (end - start > HEAD && !objection((Span){start, end}))
+            return NULL;
+    }
+    return end && objection((Span){start, end}) ? end : NULL;
+}
+
+const Format format_unread = {.matrices = true,
+                              .polynomials = true,
+                              .measure = measure_unread,
+                              .recognise = recognise_unread,
+                              .read = read_unread};

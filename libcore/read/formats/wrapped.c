@@ -87,7 +87,7 @@ static bool take_first_piece(Pieces *pieces, Lookahead *ahead, bool matrix)
     pieces->kind = take_end_mark(&bare)               ? CUT_MARKED
                    : matrix && is_open_row(line, '|') ? CUT_RULED
                                                       : CUT_BARE;
-    for (Lookahead next = *ahead;; *ahead = next) {
+    for (Lookahead next = *ahead;;) {
         const Span *before = pieces->height > 0 ? pieces->lines.cells + pieces->height - 1 : NULL;
         const bool fits = pieces->kind == CUT_MARKED ? take_end_mark(&line)
                           : matrix

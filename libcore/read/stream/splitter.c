@@ -2,7 +2,8 @@
 
 void splitter_init(Splitter *splitter, const ReadOptions *options)
 {
-    *splitter = (Splitter){.decoder.keeps_dots = wants_matrix(options->wanted),
+    *splitter = (Splitter){.around.options = options,
+                           .decoder.keeps_dots = wants_matrix(options->wanted),
                            .cutter = {.options = options, .line = 1, .column = 1, .patience = -1}};
     buffer_truncate(&splitter->text, 0);
 }
@@ -12,6 +13,7 @@ void splitter_clear(Splitter *splitter)
     buffer_clear(&splitter->text);
     buffer_clear(&splitter->decoder.pending);
     buffer_clear(&splitter->cutter.hasty);
+    surroundings_clear(&splitter->around);
 }
 
 /* The first bytes wait until it is known whether they are text. */
@@ -28,6 +30,7 @@ static void sniff(Splitter *splitter, const char *bytes, slong count)
     splitter->sniffed = true;
     splitter->signature = signature_of(all);
     if (splitter->signature) {
+        splitter->around.off = true;
         splitter->cutter.progress.mode = SPLIT_WHOLE;
         splitter->cutter.progress.format =
             splitter->signature->advice ? &format_binary : &format_npy;
@@ -64,15 +67,64 @@ void splitter_pause(Splitter *splitter)
     splitter->cutter.paused = splitter->cutter.conversing = true;
 }
 
+static bool is_remark(const Format *format)
+{
+    return format == &format_title || format == &format_remarks;
+}
+
+static bool next_in_section(Splitter *splitter, Record *record)
+{
+    Surroundings *around = &splitter->around;
+    Cutter *cutter = &splitter->cutter;
+    char *const start = splitter->text.text + splitter->start;
+    cutter->text = (Span){start, start + around->clean};
+    cutter->final = around->closed || splitter->final;
+    const bool refused = around->computes;
+    around->computes = false;
+    if (refused) {
+        cutter_skip(cutter, span_trim(cutter->text).start - start);
+        cutter_emit(cutter, record, NULL, span_length(cutter->text));
+        record->refusal = FAULT_UNSUPPORTED;
+        record->text = span_of(
+            "this command computes something, and its output is not here; give the value itself");
+    }
+    const bool found = refused || cutter_next(cutter, record);
+    if (!found && cutter->final) {
+        splitter->unclosed |= cutter->progress.enclosed;
+        cutter_skip(cutter, span_length(cutter->text));
+    }
+    splitter->start += cutter->text.start - start;
+    around->clean = span_length(cutter->text);
+    if (found && !is_remark(record->format)) {
+        record->preamble = around->preamble;
+        around->preamble = around->declared;
+    }
+    return found;
+}
+
 static bool next_unit(Splitter *splitter, Record *record)
 {
-    Cutter *cutter = &splitter->cutter;
-    char *const text = splitter->text.text;
-    cutter->text = (Span){text + splitter->start, text + splitter->text.length};
-    cutter->final = splitter->final;
-    const bool found = cutter_next(cutter, record);
-    splitter->start = cutter->text.start - text;
-    return found;
+    Surroundings *around = &splitter->around;
+    for (;;) {
+        Buffer *text = &splitter->text, *remarks = &around->remarks;
+        surroundings_advance(around,
+                             (Span){text->text + splitter->start, text->text + text->length},
+                             splitter->final);
+        if (remarks->length > 0) {
+            *record = (Record){&format_remarks,
+                               {remarks->text, remarks->text + remarks->length},
+                               splitter->cutter.line,
+                               1};
+            remarks->length = 0;
+            return true;
+        }
+        if (next_in_section(splitter, record))
+            return true;
+        if (!around->closed)
+            return false;
+        surroundings_reopen(around);
+        splitter->cutter.progress = (Progress){0};
+    }
 }
 
 /* Whether the unit is one polynomial, and so half of a pair. */
@@ -115,7 +167,7 @@ static bool next_pair(Splitter *splitter, Record *record)
         splitter->held.first_length = span_length(unit.text);
         splitter->held_start = unit.text.start - splitter->text.text;
     }
-    if (found && (!splitter->held.format || unit.format == &format_title)) {
+    if (found && (!splitter->held.format || is_remark(unit.format))) {
         *record = unit;
         return true;
     }
@@ -144,6 +196,6 @@ bool splitter_next(Splitter *splitter, Record *record)
                                                                                        record)) {
         return false;
     }
-    splitter->records += record->format != &format_title;
+    splitter->records += !is_remark(record->format);
     return true;
 }

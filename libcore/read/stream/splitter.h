@@ -4,6 +4,7 @@
 
 #include "read/stream/decode.h"
 #include "read/stream/signature.h"
+#include "read/stream/surroundings.h"
 #include "read/stream/units.h"
 
 typedef struct {
@@ -13,8 +14,10 @@ typedef struct {
     Buffer text;
     bool final;
     slong start; /* of the text that is not yet handed out */
+    Surroundings around;
     Cutter cutter;
-    Record held; /* a polynomial that awaits its partner, if it has a format */
+    bool unclosed; /* an array of records was left open */
+    Record held;   /* a polynomial that awaits its partner, if it has a format */
     slong held_start;
     Record queued; /* what came in place of the partner */
     bool has_queued;

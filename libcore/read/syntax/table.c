@@ -155,7 +155,7 @@ bool table_prepare(Table *table, Reader *reader)
         return true;
     settle_compact_powers(table, reader);
     /* The variables are those of the ring that was declared last. */
-    return !*preamble->ring || reader->ring_named ||
+    return !preamble->ring_has_variables || reader->ring_named ||
            reader_name_ring(reader, span_of(preamble->ring));
 }
 
