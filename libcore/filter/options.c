@@ -12,6 +12,7 @@ enum {
     NO_LABELS,
     COMPACT,
     NO_COMPACT,
+    IMAGINARY,
     DECIMAL,
     ASCENDING,
     FIELD,
@@ -39,6 +40,7 @@ static const Option shared_options[SHARED_OPTIONS] = {
     [NO_LABELS] = {"no-labels", NULL, "p = ... is always an equation"},
     [COMPACT] = {"compact", NULL, "x2y is x^2*y, as Singular prints it", .excludes = "no-compact"},
     [NO_COMPACT] = {"no-compact", NULL, "x2y is always one name"},
+    [IMAGINARY] = {"imaginary", "NAME", "this name is the imaginary unit", "i j"},
     [DECIMAL] = {"decimal", "MARK", "the decimal mark in rows of numbers", "point comma"},
     [ASCENDING] = {"ascending", NULL, "coefficient lists start with the constant"},
     [FIELD] = {"field", "NAME", "read this field of each JSON object"},
@@ -250,6 +252,7 @@ static bool apply_input_options(ReadOptions *read, const char *const *given, Fau
     read->ascending = given[ASCENDING] != NULL;
     if (given[DECIMAL])
         read->decimal_mark = strcmp(given[DECIMAL], "comma") == 0 ? ',' : '.';
+    read->imaginary = given[IMAGINARY] ? *given[IMAGINARY] : (char)0;
     read->field = given[FIELD];
     read->variable = given[VAR];
     if (given[VAR] && !is_variable_name(span_of(given[VAR])))

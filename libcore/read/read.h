@@ -36,6 +36,7 @@ typedef struct {
     Choice compact;  /* whether x2y is x^2*y */
     bool eliminates; /* the tool has a use for a pair of equations such as x = t^2, y = t^3 */
     bool ascending;
+    char imaginary;    /* a name that is the imaginary unit, or 0 */
     char decimal_mark; /* 0: infer it */
     const char *field, *variable;
     fmpz modulus; /* 0: none */

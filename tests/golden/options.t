@@ -34,13 +34,13 @@ $ options() { grep -o -- '--[a-z][a-z-]*' | sort -u; }
 >   sed -n '/^\.TP/{n;s/\\-/-/g;p;}' "$manual/$tool.1" | options | diff table -
 >   echo "$tool $(wc -l < table)"
 > done
-det 21
-charpoly 23
-prs 35
-sqfree 27
-smith 24
-jordan 31
-polyroots 36
+det 22
+charpoly 24
+prs 36
+sqfree 28
+smith 25
+jordan 32
+polyroots 37
 
 ## The examples in the help run
 $ for tool in det charpoly prs sqfree smith jordan polyroots; do $tool --help | sed -n '/^Examples/,/^$/s/^  //p'; done > examples

@@ -24,7 +24,9 @@ static bool split_line(Line *line, Span text)
     if (degrees || !is_one_of(line->border, "[(") || span_skip_group(text) != text.end ||
         span_find(line->body, "[") || span_find(line->body, "\""))
         return false;
-    return span_find_outside(line->body, line->border == '[' ? ",;" : ";") == line->body.end;
+    /* (1,2) is a complex number in Octave and C++. */
+    const char *const stop = span_find_outside(line->body, ",;");
+    return stop == line->body.end || (line->border == '(' && stop[0] == ',' && stop[1] == ' ');
 }
 
 /* `----` or `--+--`, from border to border. */
@@ -76,7 +78,14 @@ static char *measure_bordered(Lookahead *ahead, const ReadOptions *options)
         return NULL;
     if (count > 1 || first.border == '|')
         return end;
-    if (first.border == '(' || !is_padded(first.body) || !span_find(span_trim(first.body), "  "))
+    if (first.border == '(') {
+        Table cells = {0};
+        table_split(&cells, first.body, ' ');
+        end = cells.count > 1 ? end : NULL;
+        table_clear(&cells);
+        return end;
+    }
+    if (!is_padded(first.body) || !span_find(span_trim(first.body), "  "))
         return NULL;
     /* PARI's rows have an empty line between them. */
     return more && span_is_empty(text) && lookahead_take(ahead, &text) && split_line(&line, text) &&

@@ -152,19 +152,44 @@ static void join_quoted_lines(Span text)
     }
 }
 
-/* Singular ends each row but the last with a comma. */
-static void blank_row_commas(Span text)
+static bool have_same_commas(Span a, Span b)
 {
-    text = span_trim(text);
-    for (int pass = 0; pass < 2; pass++) {
-        for (Span rest = text; !span_is_empty(rest);) {
-            const Span line = span_trim(take_line(&rest));
-            if (pass == 0 && (span_last(line) == ',') == span_is_empty(rest))
-                return;
-            if (pass == 1 && !span_is_empty(rest))
-                line.end[-1] = ' ';
-        }
+    for (slong k = 0; k + 1 < FLINT_MIN(span_length(a), span_length(b)); k++)
+        if ((a.start[k] == ',') != (b.start[k] == ','))
+            return false;
+    return true;
+}
+
+/* Singular ends each line but the last with a comma, and indents the rest of a long row by two. */
+static void join_comma_rows(Span text)
+{
+    Span rest = span_trim(text);
+    while (span_last(span_trim(take_line(&(Span){rest.start, rest.end}))) == ',')
+        take_line(&rest);
+    if (span_is_empty(rest) || span_find(rest, "\n"))
+        return;
+    text.end = rest.end;
+    const Span first = take_line(&(Span){text.start, text.end});
+    const Span second = take_line(&(Span){FLINT_MIN(first.end + 1, text.end), text.end});
+    const bool wrapped = span_length(first) >= WRAPPED_WIDTH && !is_blank(*first.start) &&
+                         !have_same_commas(first, second);
+    while (text.start < rest.start) {
+        const Span line = take_line(&text), content = span_trim(line);
+        if (wrapped && span_starts_with(text, "  "))
+            *line.end = ' ';
+        else if (span_last(content) == ',' && line.end < text.end)
+            content.end[-1] = ' ';
     }
+}
+
+/* The size that pandas prints under a large table. */
+static Span without_footer(Span text)
+{
+    const Span all = span_trim(text);
+    char *start = all.end;
+    while (span_last(all) == ']' && start > all.start && start[-1] != '\n')
+        start--;
+    return span_find((Span){start, all.end}, " rows x ") ? (Span){text.start, start} : text;
 }
 
 /* In `1 -2 | 3` a bar divides blocks, and spaces divide the cells. */
@@ -220,6 +245,7 @@ static bool read_grid(Reader *reader, Span text)
     if (reader->options->from &&
         format_bordered.measure(&all, reader->options) == span_trim(text).end)
         return bordered_read(reader, text);
+    text = without_footer(text);
     note_other_formats(text, reader);
     Span labelled = span_trim(text);
     if (take_label(&labelled) && span_find(text, "="))
@@ -232,7 +258,7 @@ static bool read_grid(Reader *reader, Span text)
         if (separator == '|' && blank_block_bars(text, reader))
             separator = ' ';
         if (separator == ',')
-            blank_row_commas(text);
+            join_comma_rows(text);
         split_lines(&table, text, separator);
     }
     /* Tabs may only align columns, and then their number varies. */

@@ -140,9 +140,7 @@ static void settle_imaginary(const Span *cells, slong count, slong least_names, 
             !names_has(&names, span_of("j")) && names_has(&names, span_of("i"));
     names_clear(&names);
     for (slong k = 0; k < count && unit; k++)
-        for (Span rest = cells[k], name; !span_is_empty(name = take_token(&rest).text);)
-            if (span_is_exactly(name, "i"))
-                *name.start = 'I';
+        make_imaginary(cells[k], 'i');
     if (unit)
         reader_note(reader, "read i as the imaginary unit; --var i keeps it a variable");
 }

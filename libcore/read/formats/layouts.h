@@ -13,6 +13,9 @@ bool is_lone_label(Span line);
 /* Appends a polynomial that is printed in two dimensions as one line; all the text must be used. */
 bool stacked_rewrite(Buffer *out, Span text, Reader *reader);
 
+/* For a plain line that may be the first piece of a print. */
+void note_possible_cut(Span line, Reader *reader);
+
 /* Reads a matrix whose lines each stand between brackets or bars. */
 bool bordered_read(Reader *reader, Span text);
 

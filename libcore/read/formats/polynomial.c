@@ -1,5 +1,6 @@
 /* Polynomials as expressions or lists of coefficients, one or two to a record. */
 #include "read/formats/grid.h"
+#include "read/formats/layouts.h"
 #include "read/formats/literal.h"
 #include "read/stream/frame.h"
 #include "read/syntax/doubts.h"
@@ -337,6 +338,7 @@ static bool add_unit(Gathering *gathering, const Format *format, Span text)
     span_blank_comments(text, "#%");
     text = span_trim(join_broken_words(text));
     note_joined_lines(text, reader);
+    note_possible_cut(text, reader);
     gathering->constant_pair =
         wants_pair(reader->options->wanted) && !reader->record->partner && is_constant_pair(text);
     return add_text(gathering, text, LIST_GUESS, 0);

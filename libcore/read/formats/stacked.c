@@ -2,34 +2,42 @@
 #include "read/formats/layouts.h"
 #include "read/syntax/canvas.h"
 
-/* Macaulay2 parts the pieces of a long line with a rule as wide as the screen. */
-static bool is_wrap_rule(Span line, Span before)
-{
-    const Span rule = span_trim(line);
-    for (const char *p = rule.start; p < rule.end; p++)
-        if (*p != '-')
-            return false;
-    /* A bar has its label before it, or else starts at the margin or under a whole numerator. */
-    const bool broken_off = is_one_of(span_last(span_trim(before)), "+-*");
-    return span_length(rule) >= WRAPPED_WIDTH &&
-           (broken_off || (rule.start > line.start && take_label(&before)));
-}
-
 typedef struct {
     Span lines[MAX_STACK_HEIGHT];
     slong count;  /* of the lines that could belong to one formula */
     slong height; /* of those that do; 0 if none do */
 } Stack;
 
+/* Macaulay2 parts the pieces of a long line with a rule as wide as the screen. */
+static bool is_wrap_rule(Span line, const Stack *above)
+{
+    const Span rule = span_trim(line);
+    bool marked = false;
+    if (span_length(rule) < WRAPPED_WIDTH)
+        return false;
+    for (const char *p = rule.start; p < rule.end; p++)
+        if (*p != '-')
+            return false;
+    /* A fraction has its label on the bar, and its numerator does not break off. */
+    for (slong k = 0; k < above->count; k++) {
+        Span upper = span_trim(above->lines[k]);
+        marked |= is_one_of(span_last(upper), "+*") ||
+                  (span_last(upper) == '-' &&
+                   span_peek(upper, FLINT_MAX(span_length(upper) - 2, 0)) == ' ') ||
+                  (rule.start > line.start && take_label(&upper));
+    }
+    return marked;
+}
+
 static void gather(Stack *stack, Lookahead *ahead, Span rule)
 {
     Lookahead peek = *ahead;
     *stack = (Stack){0};
     for (Span line; stack->count < MAX_STACK_HEIGHT && lookahead_take(&peek, &line);) {
-        const Span *before = stack->count > 0 ? stack->lines + stack->count - 1 : NULL;
         const Span content = span_trim(line);
         if (span_is_empty(content) || span_is_comment(content) || span_equal(line, rule) ||
-            (before && (lines_collide(*before, line) || is_wrap_rule(line, *before))))
+            is_wrap_rule(line, stack) ||
+            (stack->count > 0 && lines_collide(stack->lines[stack->count - 1], line)))
             break;
         stack->lines[stack->count++] = line;
     }
@@ -85,27 +93,39 @@ static bool is_wide(const Stack *stack)
     return false;
 }
 
+/* Passes lines of spaces, which are the blank rows of a stack. Gives the line after them, if any.
+ */
+static bool pass_blank_rows(Lookahead *ahead, Span *line)
+{
+    for (Lookahead next = *ahead;; *ahead = next) {
+        const bool more = lookahead_take(&next, line);
+        ahead->starved = next.starved;
+        if (!more || span_is_empty(*line) || !span_is_empty(span_trim(*line)))
+            return more;
+    }
+}
+
 /* Takes the next piece of a broken sum, if there is one: it is set in, and starts with a sign. */
 static bool take_continuation(Buffer *out, Stack *stack, Lookahead *ahead, Span *rule)
 {
     const slong before = out->length;
-    const bool open = is_one_of(out->text[before - 1], "+-*"), wide = is_wide(stack);
-    Lookahead next = *ahead, after = next;
+    const char last = out->text[before - 1];
+    const bool open = is_one_of(last, "+-*\\"), wide = is_wide(stack);
+    Lookahead next = *ahead;
     Span line;
-    if (!lookahead_take(&after, &line)) {
-        ahead->starved = after.starved;
-        return false;
+    Stack piece = {0};
+    const bool more = pass_blank_rows(&next, &line), passed = next.rest.start > ahead->rest.start;
+    const bool ruled = more && (rule->start ? span_equal(line, *rule) : is_wrap_rule(line, stack));
+    if (ruled) {
+        *rule = take_line(&next.rest);
+        pass_blank_rows(&next, &line);
     }
-    const bool ruled =
-        rule->start ? span_equal(line, *rule) : is_wrap_rule(line, stack->lines[stack->height - 1]);
-    /* poly1d prints the line of exponents even when it is blank. */
-    if (ruled || (span_is_empty(span_trim(line)) && (open || (wide && !span_is_empty(line)))))
-        next = after;
-    *rule = ruled ? line : *rule;
-    Stack piece;
-    buffer_put_char(out, ' ');
-    take_stack(out, &piece, &next, *rule);
-    ahead->starved |= next.starved;
+    /* A number that is broken has a backslash, or reaches the end of the rule. */
+    if (!ruled || !is_digit(last))
+        buffer_put_char(out, last == '\\' ? '\n' : ' ');
+    if (more && (ruled || open || wide || !passed))
+        take_stack(out, &piece, &next, *rule);
+    ahead->starved = next.starved;
     bool set_in = true;
     for (slong k = 0; k < piece.height; k++)
         set_in &= is_blank(*piece.lines[k].start);
@@ -124,18 +144,24 @@ static bool take_continuation(Buffer *out, Stack *stack, Lookahead *ahead, Span 
 static char *take_formula(Buffer *out, Lookahead *ahead, slong *pieces)
 {
     Stack stack;
-    Span rule = {0};
+    Span rule = {0}, line;
     bool plain = true;
     take_stack(out, &stack, ahead, rule);
     for (*pieces = 0; stack.height > 0;) {
-        plain &= stack.height == 1 && !rule.start;
+        plain &= stack.height == 1;
         ++*pieces;
         /* Plain lines are left to the frame, which takes any number of them in linear time. */
-        if ((plain && (*pieces > MAX_STACK_HEIGHT || !is_wide(&stack))) ||
+        if ((plain && !rule.start && (*pieces > MAX_STACK_HEIGHT || !is_wide(&stack))) ||
             !take_continuation(out, &stack, ahead, &rule))
             break;
     }
-    return plain ? NULL : stack.lines[stack.height - 1].end;
+    char *end = plain && !rule.start ? NULL : stack.lines[stack.height - 1].end;
+    /* Whatever else is among the rules belongs to the print, and spoils it. */
+    Lookahead rest = *ahead;
+    while (rule.start && lookahead_take(&rest, &line) && !span_is_empty(line))
+        end = line.end;
+    ahead->starved = rest.starved;
+    return end;
 }
 
 /* Counts above a sum that has the same letter twice and no power, or has room for one. */
@@ -248,6 +274,9 @@ bool stacked_rewrite(Buffer *out, Span text, Reader *reader)
         reader_note(reader,
                     "joined %ld pieces of a long sum; an empty line keeps polynomials apart",
                     pieces);
+    /* Maxima breaks a long number with a backslash. */
+    buffer_truncate(out,
+                    span_length(join_broken_words((Span){out->text, out->text + out->length})));
     if (reader->options->wanted == WANT_PAIR)
         split_quotient((Span){out->text, out->text + out->length}, reader);
     return true;

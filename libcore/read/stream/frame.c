@@ -161,21 +161,31 @@ static Verdict after_expression(Frame *frame, Span text, bool final)
 {
     Span rest = {text.start + frame->position + 1, text.end};
     const char *const margin = rest.start;
-    if (frame->one_line_each || !frame->lettered || is_one_of(last_character(frame, text), ";,$"))
+    if (frame->one_line_each || is_one_of(last_character(frame, text), ";,$"))
         return CUT;
     while (is_blank(span_peek(rest, 0)))
         rest.start++;
     const char sign = span_peek(rest, 0);
-    frame->hesitant = !final && (!sign || (is_one_of(sign, "+-") && span_length(rest) < 2));
+    const Span next =
+        take_line(&(Span){rest.start, rest.start + FLINT_MIN(span_length(rest), HEAD_LENGTH)});
+    frame->hesitant = !final && next.end == rest.end && (!sign || is_one_of(sign, "+-"));
     if (frame->hesitant)
         return frame->paused ? CUT : WAIT;
+    if (!is_one_of(sign, "+-*/^") ||
+        !(frame->lettered ||
+          (!span_find((Span){text.start, text.start + frame->last}, " ") && has_variable(next))))
+        return CUT;
     const slong indent = rest.start - margin;
     const bool spaced = is_blank(span_peek(rest, 1));
-    const bool wide =
-        frame->position - frame->line_start + (frame->lines ? 0 : frame->indent) >= WRAPPED_WIDTH;
-    const bool set_in = indent > 0 && (wide ? indent != frame->indent
-                                            : indent > frame->indent && (spaced || sign == '+'));
-    frame->joined = is_one_of(sign, "+-") && (set_in || (spaced && (sign == '+' || frame->joined)));
+    /* Either this line is full, or the next term is too long for it. */
+    const slong width = frame->position - frame->line_start + (frame->lines ? 0 : frame->indent);
+    const bool full = width >= WRAPPED_WIDTH ||
+                      (indent > frame->indent + 1 && span_length(next) >= WRAPPED_WIDTH);
+    const bool set_in =
+        indent > 0 && (frame->joined || (full ? indent != frame->indent
+                                              : indent > frame->indent && (spaced || sign == '+')));
+    frame->joined = is_one_of(sign, set_in ? "+-*/^" : "+-") &&
+                    (set_in || (spaced && (sign == '+' || frame->joined)));
     return frame->joined ? GO_ON : CUT;
 }
 

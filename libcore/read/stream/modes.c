@@ -134,10 +134,16 @@ static void decide_for_matrices(Cutter *cutter)
             break;
         if (span_length(rest) < 2 && !cutter->final)
             return;
-        const Span line = opens_value(rest) ? rest : cutter_complete_line(cutter, offset);
+        const Span line = k == 0 && opens_value(rest) ? rest : cutter_complete_line(cutter, offset);
         if (!line.start)
             return;
-        if (!opens_value(rest) && format_recognised(line, WANT_POLYNOMIAL) == &format_latex)
+        if (k > 0 && (span_starts_with(line, "[1,] ") || span_find(line, " rows x ")))
+            break;
+        const Format *whole =
+            opens_value(rest)
+                ? NULL
+                : format_recognised((Span){cutter->text.start, line.end}, WANT_POLYNOMIAL);
+        if (whole && whole != &format_mpsolve && whole != &format_unread)
             break;
         const Format *layout;
         const LayoutVerdict verdict = opens_value(rest) || starts_literal(line) ? LAYOUT_FOUND

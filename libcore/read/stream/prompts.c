@@ -30,6 +30,7 @@ static const struct {
                {"Out[#]//MatrixForm=", PROMPT_OUTPUT},
                {"%# =", PROMPT_OUTPUT},
                {"(%o#)/R/", PROMPT_OUTPUT | PROMPT_INLINE},
+               {"(%t#)", PROMPT_OUTPUT | PROMPT_INLINE},
                {"(%o#)", PROMPT_OUTPUT | PROMPT_INLINE},
                {0}};
 

@@ -147,7 +147,8 @@ void note_doubtful_names(const Names *names, Reader *reader)
     if (names_has(names, span_of("i")) && !names_has(names, span_of("h")) &&
         !names_has(names, span_of("j")) &&
         !span_is_exactly(span_of("i"), reader->options->variable ? reader->options->variable : ""))
-        reader_note(reader, "read i as a variable; the imaginary unit is I");
+        reader_note(reader,
+                    "read i as a variable; for the imaginary unit, write I or give --imaginary i");
     for (slong k = 0; k < names->count; k++) {
         const Span name = span_of(names->items[k]);
         bool letters = span_length(name) > 1 && span_length(name) <= MOST_FACTORS &&

@@ -238,6 +238,13 @@ bool has_variable(Span text)
     return false;
 }
 
+void make_imaginary(Span text, char letter)
+{
+    for (Token token; (token = take_token(&text)).kind != TOKEN_END;)
+        if (token.kind == TOKEN_NAME && span_length(token.text) == 1 && *token.text.start == letter)
+            *token.text.start = 'I';
+}
+
 static int compare_name(const char *item, Span name)
 {
     const int order = strncmp(item, name.start, (size_t)span_length(name));

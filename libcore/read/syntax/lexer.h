@@ -45,6 +45,9 @@ bool require_shallow(Span text, Fault *fault);
 bool is_variable_name(Span text);
 bool has_variable(Span text);
 
+/* Makes each name that is this one letter the imaginary unit. */
+void make_imaginary(Span text, char letter);
+
 /* Distinct names in strcmp order. A zeroed set is empty. */
 typedef struct {
     char **items;

@@ -146,6 +146,8 @@ bool table_prepare(Table *table, Reader *reader)
             continue;
         if (!reader_take_ring_suffix(reader, cell) || !reader_take_moduli(reader, *cell))
             return false;
+        if (reader->options->imaginary)
+            make_imaginary(*cell, reader->options->imaginary);
         plain = false;
         symbolic = symbolic || has_variable(*cell);
     }
