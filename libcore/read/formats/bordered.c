@@ -52,6 +52,15 @@ static bool is_table_line(Span body)
                                                   body.end - (span_last(body) == ':')});
 }
 
+/* Not just names side by side, which are a row. */
+static bool has_arithmetic(Span body)
+{
+    for (Token token; (token = take_token(&body)).kind != TOKEN_END;)
+        if (token.kind != TOKEN_NAME)
+            return true;
+    return false;
+}
+
 static char *measure_bordered(Lookahead *ahead, const ReadOptions *options)
 {
     (void)options;
@@ -62,6 +71,7 @@ static char *measure_bordered(Lookahead *ahead, const ReadOptions *options)
         !split_line(&first, text) || (first.border == '|' && is_table_line(first.body)))
         return NULL;
     char *end = text.end;
+    const bool centred = span_starts_with(text, "     ") || span_find(text, "%i");
     slong count = 1, labels = first.labelled;
     bool more;
     while ((more = lookahead_take(ahead, &text)) && split_line(&line, text) &&
@@ -85,7 +95,8 @@ static char *measure_bordered(Lookahead *ahead, const ReadOptions *options)
         table_clear(&cells);
         return end;
     }
-    if (!is_padded(first.body) || !span_find(span_trim(first.body), "  "))
+    if (!is_padded(first.body) ||
+        !(span_find(span_trim(first.body), "  ") || (centred && has_arithmetic(first.body))))
         return NULL;
     /* PARI's rows have an empty line between them. */
     return more && span_is_empty(text) && lookahead_take(ahead, &text) && split_line(&line, text) &&

@@ -105,7 +105,22 @@ static bool pass_blank_rows(Lookahead *ahead, Span *line)
     }
 }
 
-/* Takes the next piece of a broken sum, if there is one: it is set in, and starts with a sign. */
+/* The rest of a sum is set in by one, or is flush right; Maxima centres a whole polynomial. */
+static bool goes_on_with(const Stack *piece, char sign, bool after_wide)
+{
+    enum { SCREEN = 79 };
+    slong left = WORD_MAX, right = 0;
+    for (slong k = 0; k < piece->height; k++) {
+        left = FLINT_MIN(
+            left, line_width((Span){piece->lines[k].start, span_trim(piece->lines[k]).start}));
+        right = FLINT_MAX(right, line_width(piece->lines[k]));
+    }
+    const bool centred = left > 1 && labs(left + right - SCREEN) <= 1;
+    const bool long_term = left == 1 && (piece->height > 1 || is_wide(piece));
+    return left > 0 && (sign == '+' || (sign == '-' && (long_term || (after_wide && !centred))));
+}
+
+/* Takes the next piece of a broken sum, if there is one. */
 static bool take_continuation(Buffer *out, Stack *stack, Lookahead *ahead, Span *rule)
 {
     const slong before = out->length;
@@ -126,12 +141,8 @@ static bool take_continuation(Buffer *out, Stack *stack, Lookahead *ahead, Span 
     if (more && (ruled || open || wide || !passed))
         take_stack(out, &piece, &next, *rule);
     ahead->starved = next.starved;
-    bool set_in = true;
-    for (slong k = 0; k < piece.height; k++)
-        set_in &= is_blank(*piece.lines[k].start);
     const char sign = span_peek(span_trim((Span){out->text + before, out->text + out->length}), 0);
-    if (piece.height == 0 ||
-        !(ruled || open || (set_in && (sign == '+' || (sign == '-' && wide))))) {
+    if (piece.height == 0 || !(ruled || open || goes_on_with(&piece, sign, wide))) {
         buffer_truncate(out, before);
         return false;
     }
