@@ -33,13 +33,20 @@ static void check_record(const Record *record, const ReadOptions *options)
 {
     Problem problem = {0};
     Fault fault = {0};
-    if (!read_record(&problem, record, options, NULL, &fault))
+    /* As in a worker, the text is a copy; here of the exact size, so that any overrun shows. */
+    Record copy = *record;
+    char *text = malloc((size_t)span_length(record->text) + 1);
+    memcpy(text, record->text.start, (size_t)span_length(record->text));
+    copy.text = (Span){text, text + span_length(record->text)};
+    *copy.text.end = '\0';
+    if (!read_record(&problem, &copy, options, NULL, &fault))
         require(fault.message[0] && fault.code != FAULT_INTERNAL);
     else if (problem.matrix.count > 0)
         check_value(problem.matrix.ring, problem.matrix.entries);
     else if (problem.polys->length > 0)
         check_value(problem.polys->ring, poly_leading(problem.polys));
     problem_clear(&problem);
+    free(text);
     ring_forget_all();
 }
 
@@ -52,6 +59,10 @@ static void read_all(const char *text, slong length, const ReadOptions *options)
     for (slong done = 0; !splitter.final; done = FLINT_MIN(done + step, length)) {
         splitter_feed(&splitter, text + done, FLINT_MIN(step, length - done));
         while (splitter_next(&splitter, &record))
+            check_record(&record, options);
+        if (length % 2 == 0 && splitter_patience(&splitter) >= 0)
+            splitter_pause(&splitter);
+        while (!splitter.final && splitter_next(&splitter, &record))
             check_record(&record, options);
     }
     splitter_clear(&splitter);
@@ -66,6 +77,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     for (size_t k = 0; k < sizeof kinds / sizeof *kinds; k++) {
         const ReadOptions options = {.wanted = kinds[k],
                                      .header = size % 7 < 3 ? (Choice)(size % 7) : CHOICE_GUESS,
+                                     .compact = size % 17 == 0 ? CHOICE_YES : CHOICE_GUESS,
                                      .decimal_mark = (char)(size % 11 == 0 ? ',' : 0),
                                      .field = size % 13 == 0 ? "a.b" : NULL,
                                      .modulus = moduli[(size + k) % 5]};

@@ -46,26 +46,30 @@ bool item_unquote(Span *item, Fault *fault)
     return true;
 }
 
-/* Whether no number follows a space, so that the words can be one product. */
-static bool is_spaced_product(Span row)
+/* In Mathematica's column {{2 x}, {3 y}} a space multiplies, where elsewhere it parts entries. */
+static bool is_column_of_products(Span rows)
 {
-    bool numbers_only = true;
-    for (Token last = take_token(&row), token; (token = take_token(&row)).kind != TOKEN_END;
-         last = token) {
-        const bool after_operand = last.kind == TOKEN_NUMBER || last.kind == TOKEN_NAME;
-        if (token.kind == TOKEN_NUMBER && after_operand)
+    bool product = false;
+    if (span_peek(rows, 0) != '{' || span_find(rows, "  "))
+        return false;
+    for (Token last = {0}, token; (token = take_token(&rows)).kind != TOKEN_END; last = token) {
+        const bool after_operand =
+            token.spaced && (last.kind == TOKEN_NUMBER || last.kind == TOKEN_NAME);
+        const bool sign =
+            (token.kind == TOKEN_MINUS || token.kind == TOKEN_PLUS) && span_peek(rows, 0) != ' ';
+        if ((after_operand && (token.kind == TOKEN_NUMBER || sign)) ||
+            (span_is(token.text, ",") && last.kind != TOKEN_CLOSE))
             return false;
-        numbers_only &= token.kind != TOKEN_NAME && token.kind != TOKEN_UNIT;
+        product |= after_operand && (token.kind == TOKEN_NAME || token.kind == TOKEN_UNIT);
     }
-    return !numbers_only;
+    return product;
 }
 
-static bool add_row(Literal *literal, Span row, bool braced)
+static bool add_row(Literal *literal, Span row, bool one_entry)
 {
     Table *table = &literal->table;
     const slong first = table->count;
-    /* In Mathematica's {{2 x}, {3 y}} a space multiplies. */
-    if (braced && span_find_outside(row, ",") == row.end && is_spaced_product(row))
+    if (one_entry)
         table_add(table, row);
     else
         split_row(table, row);
@@ -85,6 +89,11 @@ static bool add_row(Literal *literal, Span row, bool braced)
 static bool add_listed_rows(Literal *literal, Span rows)
 {
     Fault *fault = literal->reader->fault;
+    const bool products = is_column_of_products(rows);
+    if (products)
+        reader_note(
+            literal->reader,
+            "read each space as a product, as Mathematica does; put commas between entries");
     literal->nested = true;
     while (!span_is_empty(rows)) {
         char *end;
@@ -92,7 +101,7 @@ static bool add_listed_rows(Literal *literal, Span rows)
             return FAIL_AT(fault, rows.start, FAULT_SYNTAX,
                            "'%.*s' stands where a row in brackets should", SHOWN(rows));
         if (!group_end(&end, rows, fault) ||
-            !add_row(literal, group_inside((Span){rows.start, end}), *rows.start == '{'))
+            !add_row(literal, group_inside((Span){rows.start, end}), products))
             return false;
         rows = span_trim((Span){end, rows.end});
         rows.start += is_one_of(span_peek(rows, 0), ",;");

@@ -175,26 +175,38 @@ static char *take_formula(Buffer *out, Lookahead *ahead, slong *pieces)
     return end;
 }
 
-/* Counts above a sum that has the same letter twice and no power, or has room for one. */
+static bool are_falling_powers(Span line)
+{
+    slong before = WORD_MAX, power;
+    for (Span word; !span_is_empty(word = take_word(&line)); before = power)
+        if (!small_integer_value(&power, word) || power < 2 || power >= before)
+            return false;
+    return true;
+}
+
+/* Counts above a sum without powers, which has room for one, or has its only letter twice. */
 static bool has_stray_exponents(Span upper, Span lower)
 {
-    if (!is_row_of_counts(upper) || span_find(lower, "^") || span_find(lower, "**") ||
-        span_find(lower, "="))
-        return false;
+    const bool falling = are_falling_powers(upper);
     Span name = {0};
+    bool room = false, repeated = false, one_letter = true;
+    if (span_find(lower, "="))
+        return false;
     for (Token token, last = {0}; (token = take_token(&lower)).kind != TOKEN_END; last = token) {
-        if (token.kind == TOKEN_SUPERSCRIPT || token.kind == TOKEN_OTHER)
+        if (token.kind == TOKEN_POWER || token.kind == TOKEN_SUPERSCRIPT ||
+            token.kind == TOKEN_OTHER)
             return false;
-        const bool room = last.kind == TOKEN_NAME &&
-                          token.text.start > last.text.end + (token.kind != TOKEN_TIMES);
-        const bool repeated =
-            token.kind == TOKEN_NAME && last.kind != TOKEN_OPEN && span_equal(token.text, name);
-        const bool spaced_one = span_is(last.text, "1") && token.kind == TOKEN_NAME && token.spaced;
-        if (room || repeated || spaced_one)
-            return true;
-        name = token.kind == TOKEN_NAME && !name.start ? token.text : name;
+        room |= last.kind == TOKEN_NAME &&
+                token.text.start > last.text.end + (token.kind != TOKEN_TIMES);
+        one_letter &= token.kind != TOKEN_OPEN;
+        if (token.kind != TOKEN_NAME)
+            continue;
+        /* poly1d writes x as 1 x. */
+        repeated |= name.start || (span_is(last.text, "1") && token.spaced);
+        one_letter &= !name.start || span_equal(token.text, name);
+        name = token.text;
     }
-    return false;
+    return room || (falling && repeated && one_letter);
 }
 
 /* The end of lines that have a bar or exponents, though they make no formula; else NULL. */

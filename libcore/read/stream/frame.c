@@ -1,6 +1,7 @@
 #include "read/stream/frame.h"
 
 #include "read/formats/literal.h"
+#include "read/syntax/labels.h"
 
 typedef enum { GO_ON, CUT, WAIT } Verdict;
 
@@ -94,7 +95,7 @@ static Span next_head(Span rest, slong *indent, bool final)
 
 static bool is_labelled(Span line)
 {
-    return span_find_outside(line, "=") < line.end || take_label(&line);
+    return without_definition(line).start > line.start || take_label(&line);
 }
 
 /* Whether the line could be a record of its own, and is not merely a row or a term. */
@@ -146,10 +147,12 @@ static Verdict within_brackets(const Frame *frame, char last, Span head, slong i
 }
 
 /* An open bracket carries a line on, but not into one that starts a new expression. */
-static Verdict within_expression(const Frame *frame, char last, Span head)
+static Verdict within_expression(const Frame *frame, char last, Span head, slong indent)
 {
     if (frame->depth <= 0)
-        return frame->labelled && is_labelled(head) ? CUT : GO_ON;
+        return frame->labelled && last != '\\' && indent <= frame->indent && is_labelled(head)
+                   ? CUT
+                   : GO_ON;
     return is_one_of(last, "+-*/^\\=,({") || is_one_of(span_peek(head, 0), "+-*/^)]}") ||
                    frame->nested
                ? GO_ON
@@ -213,7 +216,7 @@ static Verdict at_line_end(Frame *frame, Span text, bool final)
     if (frame->depth > 0 && is_abandoned(frame, last, head, indent))
         return CUT;
     if (line)
-        return within_expression(frame, last, head);
+        return within_expression(frame, last, head, indent);
     if (frame->depth > 0)
         return within_brackets(frame, last, head, indent);
     return is_labelled(head) || span_starts_with(head, "{\"") ? CUT : GO_ON;

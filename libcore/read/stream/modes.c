@@ -71,7 +71,10 @@ static bool decide_for_polynomials(Cutter *cutter, Record *record)
         slong end;
         const LayoutVerdict verdict =
             header ? LAYOUT_NONE : cutter_find_layout(cutter, offset, &layout, &end);
-        if (verdict != LAYOUT_NONE) {
+        /* Words may be a numerator, but they have no subscripts. */
+        const bool scripted = verdict == LAYOUT_FOUND && layout == &format_stacked &&
+                              !span_find((Span){line.end, cutter->text.start + end}, "--");
+        if (verdict != LAYOUT_NONE && !scripted) {
             cutter->progress.mode = verdict == LAYOUT_FOUND ? SPLIT_STREAM : SPLIT_UNDECIDED;
             return false;
         }

@@ -17,7 +17,8 @@ typedef struct {
     Piece last;
     bool gap;      /* blank columns came after it */
     bool lettered; /* the baseline has a name */
-    bool raised_number;
+    bool raised_number, scripted;
+    bool linear; /* the baseline has a power or a list, and so needs no other line */
 } Walk;
 
 static bool flatten(const Walk *outer, Box box);
@@ -141,6 +142,14 @@ static bool put_subscript(Walk *walk, Box below)
     return true;
 }
 
+/* Other text above a gap is a line of its own. */
+static bool is_printed_exponent(Span bracketed)
+{
+    enum { LONGEST = 24 };
+    return span_length(bracketed) <= LONGEST && !span_is(bracketed, "(0) (1)") &&
+           !span_find(bracketed, "=") && !span_find(bracketed, "^") && !span_find(bracketed, ",");
+}
+
 /* Where the baseline is blank, an exponent or a subscript starts right after its base. */
 static bool put_scripts(Walk *walk)
 {
@@ -157,9 +166,13 @@ static bool put_scripts(Walk *walk)
             return false;
         walk->raised_number |= walk->last == NUMBER;
         buffer_put_char(walk->out, '^');
-        if (!put_bracketed(walk, above))
+        const slong start = walk->out->length;
+        if (!put_bracketed(walk, above) ||
+            !is_printed_exponent(
+                (Span){walk->out->text + start, walk->out->text + walk->out->length}))
             return false;
     }
+    walk->scripted |= raised || lowered;
     end_piece(walk, raised || lowered ? GROUP : walk->last, right);
     walk->gap = !raised && !lowered;
     return true;
@@ -201,6 +214,9 @@ static bool put_character(Walk *walk, uint32_t c)
     if (walk->gap && piece == OPERATOR)
         buffer_put_char(walk->out, ' ');
     buffer_put_utf8(walk->out, c);
+    walk->linear |= is_in(c, "^[{#:") || c == 0xB2 || c == 0xB3 ||
+                    (c == '*' && walk->column > walk->box.left &&
+                     canvas_at(walk->canvas, walk->base, walk->column - 1) == '*');
     walk->lettered |= piece == NAME;
     end_piece(walk, piece, walk->column + 1);
     return true;
@@ -250,7 +266,8 @@ static bool flatten(const Walk *outer, Box box)
         if (!step(&walk))
             return false;
     /* Only the outermost line may break off, and a column of numbers is no power. */
-    return (walk.last != OPERATOR || outer->level == 0) && (walk.lettered || !walk.raised_number);
+    return (walk.last != OPERATOR || outer->level == 0) && (walk.lettered || !walk.raised_number) &&
+           !(walk.linear && walk.scripted);
 }
 
 bool canvas_flatten(Buffer *out, const Canvas *canvas, Box box, Spacing spacing)
