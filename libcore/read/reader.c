@@ -35,7 +35,7 @@ void reader_note(Reader *reader, const char *format, ...)
 
 Span reader_keep(Reader *reader, Buffer *text)
 {
-    buffer_append(text, "", 0);
+    buffer_truncate(text, text->length);
     const Span span = {text->text, text->text + text->length};
     RESERVE(reader->kept, reader->kept_capacity, reader->kept_count + 1);
     reader->kept[reader->kept_count++] = *text;
@@ -45,7 +45,8 @@ Span reader_keep(Reader *reader, Buffer *text)
 
 void reader_release(Reader *reader, bool failed)
 {
-    for (Buffer *text = reader->kept; reader->kept_count-- > 0; text++) {
+    for (slong k = 0; k < reader->kept_count; k++) {
+        Buffer *text = reader->kept + k;
         if (failed &&
             (uintptr_t)reader->fault->where - (uintptr_t)text->text <= (size_t)text->length)
             reader->fault->where = reader->record->text.start;

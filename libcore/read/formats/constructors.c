@@ -99,7 +99,7 @@ static bool bind(Literal *literal, Span text, Traits traits)
     Table parts = {0};
     bool read = true;
     table_split(&parts, text, ',');
-    for (Span *part = parts.cells; part < parts.cells + parts.count && read; part++) {
+    for (Span *part = parts.cells; part != table_end(&parts) && read; part++) {
         if (is_letter(span_peek(*part, 0)))
             take_label(part);
         read = is_vector_text(*part) ? vector_split(&literal->table, *part, reader)
@@ -121,7 +121,7 @@ static bool add_indexed(Literal *literal, Span dictionary, const Span *row)
     Table items = {0}, *table = &literal->table;
     bool read = true;
     table_split(&items, group_inside(dictionary), ',');
-    for (const Span *item = items.cells; item < items.cells + items.count && read; item++) {
+    for (const Span *item = items.cells; item != table_end(&items) && read; item++) {
         char *const mark = span_find_outside(*item, ":=");
         const Span key = span_trim((Span){item->start, mark});
         const Span value = span_trim((Span){FLINT_MIN(mark + 1, item->end), item->end});

@@ -214,7 +214,7 @@ static bool blank_block_bars(Span text, Reader *reader)
 /* A header's labels would hide it, and a ragged row would be blamed. */
 static bool require_no_elision(const Table *table, Fault *fault)
 {
-    for (const Span *cell = table->cells; cell < table->cells + table->count; cell++)
+    for (const Span *cell = table->cells; cell != table_end(table); cell++)
         if (!is_digit(span_peek(*cell, 0)) &&
             (span_is(*cell, "... .. … ⋯ ⋮ ⋱") || span_starts_with(*cell, "[ reached")))
             return FAIL_AT(fault, cell->start, FAULT_SYNTAX,

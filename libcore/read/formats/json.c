@@ -133,9 +133,8 @@ static bool require_distinct_keys(const Object *object, Fault *fault)
     /* Repeats are looked for only among the first members, which keeps this linear. */
     enum { COMPARED = 64 };
     const Object first = {.members = object->members, .count = FLINT_MIN(object->count, COMPARED)};
-    for (const Member *member = object->members; member < object->members + object->count;
-         member++) {
-        const Member *same = find_key(&first, member->key);
+    for (slong k = 0; k < object->count; k++) {
+        const Member *member = object->members + k, *same = find_key(&first, member->key);
         if (same && same != member)
             return FAIL_AT(fault, member->key.start, FAULT_SYNTAX,
                            "the field \"%.*s\" is given twice", SHOWN(member->key));

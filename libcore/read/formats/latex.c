@@ -114,7 +114,7 @@ static bool split_body(Table *table, Span body, Reader *reader)
     while (!span_is_empty(span_trim(body))) {
         const slong first = table->count;
         table_split(table, take_row(&body), '&');
-        for (Span *cell = table->cells + first; cell < table->cells + table->count; cell++) {
+        for (Span *cell = table->cells + first; cell != table_end(table); cell++) {
             Buffer plain = {0};
             if (!span_find(*cell, "\\") && !span_find(*cell, "{") && !span_find(*cell, "\n"))
                 continue;

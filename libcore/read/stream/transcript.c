@@ -132,7 +132,7 @@ char *take_command(Surroundings *around, Lookahead ahead)
     span_blank_comments(command.text, "#%");
     const Span text = span_trim(command.text), target = command_target(text);
     const bool answered = !span_is_empty(command.output);
-    buffer_append(&around->names, "", 0);
+    buffer_truncate(&around->names, around->names.length);
     const Span last = {around->names.text + FLINT_MAX(around->last_value - 1, 0),
                        around->names.text + FLINT_MAX(around->names.length - 1, 0)};
     if (span_is_empty(text))

@@ -52,9 +52,14 @@ void table_add(Table *table, Span cell);
 /* Closes the row, unless it has no cell. */
 void table_end_row(Table *table);
 
+static inline Span *table_end(const Table *table)
+{
+    return table->cells ? table->cells + table->count : NULL;
+}
+
 static inline Span *table_row(const Table *table, slong row)
 {
-    return table->cells + (row > 0 ? table->ends[row - 1] : 0);
+    return row > 0 && table->cells ? table->cells + table->ends[row - 1] : table->cells;
 }
 
 static inline slong table_width(const Table *table, slong row)

@@ -124,7 +124,7 @@ void settle_compact_powers(Table *table, Reader *reader)
 
 void note_spaced_sums(const Table *table, Reader *reader)
 {
-    for (const Span *cell = table->cells; cell < table->cells + table->count; cell++) {
+    for (const Span *cell = table->cells; cell != table_end(table); cell++) {
         Span rest = *cell;
         const Span first = take_word(&rest), second = take_word(&rest);
         if (is_one_of(span_peek(second, 0), "+-") && is_rational_text(second) &&

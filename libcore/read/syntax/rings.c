@@ -177,7 +177,7 @@ static bool take_constants(RingName *ring, Span *rest, int depth)
         if (span_is_exactly(name, named_constants[k].names))
             ring->constants = named_constants[k].constants;
     /* A precision, as in RealField(100). */
-    if (ring->constants == CONSTANTS_FIELD && is_rational_text(group))
+    if (ring->constants == CONSTANTS_FIELD && group.start && is_rational_text(group))
         *rest = after;
     after = *rest;
     if (span_is_exactly(take_word(&after), "Ring Field"))

@@ -124,14 +124,14 @@ bool table_scale(Table *table, Span operation, Reader *reader)
                         reader->fault))
         return false;
     Buffer text = {0};
-    for (const Span *cell = table->cells; cell < table->cells + table->count; cell++) {
+    for (const Span *cell = table->cells; cell != table_end(table); cell++) {
         buffer_put_char(&text, '(');
         buffer_append(&text, cell->start, span_length(*cell));
         buffer_put_char(&text, ')');
         buffer_append(&text, operation.start, span_length(operation));
     }
     char *next = reader_keep(reader, &text).start;
-    for (Span *cell = table->cells; cell < table->cells + table->count; next = cell++->end)
+    for (Span *cell = table->cells; cell != table_end(table); next = cell++->end)
         *cell = (Span){next, next + span_length(*cell) + 2 + span_length(operation)};
     return true;
 }
@@ -140,7 +140,7 @@ bool table_prepare(Table *table, Reader *reader)
 {
     const Preamble *preamble = &reader->record->preamble;
     bool plain = true, symbolic = false;
-    for (Span *cell = table->cells; cell < table->cells + table->count; cell++) {
+    for (Span *cell = table->cells; cell != table_end(table); cell++) {
         slong small;
         if (small_integer_value(&small, *cell) || is_rational_text(*cell))
             continue;

@@ -219,7 +219,7 @@ static bool put_item(Rewriter *tex)
 bool tex_rewrite(Buffer *out, Span text, Fault *fault)
 {
     Rewriter tex = {text, out, 0, fault};
-    buffer_append(out, "", 0);
+    buffer_truncate(out, out->length);
     while (!span_is_empty(tex.rest))
         if (!put_item(&tex))
             return false;
