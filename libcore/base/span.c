@@ -31,11 +31,15 @@ bool span_starts_with(Span span, const char *prefix)
 static bool is_among(Span span, const char *words,
                      int (*compare)(const char *, const char *, size_t))
 {
+    const char first = span_peek(span, 0) | 0x20;
     while (*words) {
-        const size_t length = strcspn(words, " ");
-        if ((slong)length == span_length(span) && compare(span.start, words, length) == 0)
+        const char *const word = words;
+        while (*words && *words != ' ')
+            words++;
+        if (words - word == span_length(span) && (*word | 0x20) == first &&
+            compare(span.start, word, (size_t)(words - word)) == 0)
             return true;
-        words += length + (words[length] == ' ');
+        words += *words == ' ';
     }
     return false;
 }
@@ -58,8 +62,11 @@ bool span_equal(Span a, Span b)
 
 char *span_find(Span span, const char *needle)
 {
-    if (span_is_empty(span))
-        return NULL;
+    /* Most searches fail at their first character, for which memmem's tables do not pay. */
+    span.start =
+        span_is_empty(span) ? NULL : memchr(span.start, *needle, (size_t)span_length(span));
+    if (!span.start || !needle[1])
+        return span.start;
     return memmem(span.start, (size_t)span_length(span), needle, strlen(needle));
 }
 
@@ -75,8 +82,12 @@ static char *skip_quotation(char *p, const char *end)
 
 char *span_skip_group(Span span)
 {
+    static const bool matters[256] = {['('] = true, [')'] = true, ['['] = true, [']'] = true,
+                                      ['{'] = true, ['}'] = true, ['"'] = true};
     slong depth = 0;
     for (char *p = span.start; p && p < span.end;) {
+        while (depth != 0 && p + 1 < span.end && !matters[(uint8_t)*p])
+            p++;
         depth += bracket_change(*p);
         p = *p == '"' ? skip_quotation(p, span.end) : p + 1;
         if (depth == 0)

@@ -120,6 +120,9 @@ static void dispatch(Loop *loop)
         terminal_complain("cannot start a worker process: %s", strerror(errno));
         terminal_give_up();
     }
+    /* While records are quick, the next batch is cut now, so that no worker waits for that. */
+    if (loop->batch_records > 1)
+        next_batch(loop);
 }
 
 static void collect(Loop *loop, int slot, bool readable)

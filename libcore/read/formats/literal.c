@@ -59,6 +59,8 @@ static bool is_factor(Span text)
 static Span take_factor(Span *rest)
 {
     enum { LONGEST = 200 };
+    if (opens_list(span_peek(*rest, 0)))
+        return (Span){rest->start, rest->start};
     const Span head = {rest->start, rest->start + FLINT_MIN(span_length(*rest), LONGEST)};
     char *const open = span_find_outside(head, "[{\n");
     const Span before = span_trim((Span){head.start, open});

@@ -6,7 +6,7 @@ enum {
     USUAL_WIDTH = 78, /* SymPy's, unless it knows the screen */
     NARROWEST = 38,
     MOST_DROPPED = 4, /* blank columns at the edge, which pasting may drop */
-    MAX_HEIGHT = 2000,
+    MAX_HEIGHT = 200,
 };
 
 typedef enum {

@@ -291,12 +291,17 @@ static Verdict step(Frame *frame, Span text, bool final)
         frame->last = frame->position;
         return GO_ON;
     }
+    /* Only the last closing bracket may have to wait, and be looked at again. */
+    if (bracket_change(c) >= 0 || frame->depth > 1) {
+        if (!is_blank(c))
+            note_character(frame, text, c);
+        frame->position++;
+        return GO_ON;
+    }
     const Frame before = *frame;
-    if (!is_blank(c))
-        note_character(frame, text, c);
+    note_character(frame, text, c);
     frame->position++;
-    const Verdict verdict =
-        bracket_change(c) < 0 && frame->depth <= 0 ? after_closing(frame, text, final) : GO_ON;
+    const Verdict verdict = after_closing(frame, text, final);
     if (verdict == WAIT)
         *frame = before;
     return verdict;
@@ -308,14 +313,20 @@ slong frame_measure(Frame *frame, Span text, bool final)
         return FRAME_NEEDS_MORE;
     Verdict verdict = GO_ON;
     while (verdict == GO_ON && frame->position < span_length(text)) {
-        /* Most of a large record is digits and commas, which change nothing. */
-        const slong start = frame->position;
-        const char *p = text.start + start;
-        while (p < text.end && *p >= '*' && *p <= '9')
-            p++;
+        /* Most of a record is numbers, names and the marks between them, which change little. */
+        const char *p = text.start + frame->position, *last = NULL;
+        bool lettered = false;
+        for (; p < text.end; p++) {
+            const bool letter = is_ascii_letter(*p);
+            if (!letter && (*p < '*' || *p > '9') && *p != ' ')
+                break;
+            lettered |= letter;
+            last = *p == ' ' ? last : p;
+        }
         frame->position = p - text.start;
-        if (frame->position > start) {
-            frame->last = frame->position;
+        frame->lettered |= lettered;
+        if (last) {
+            frame->last = last + 1 - text.start;
             frame->filled |= frame->depth > 0;
         }
         if (p < text.end)

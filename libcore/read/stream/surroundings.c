@@ -49,6 +49,17 @@ static bool starts_with_data(Span rest)
            !(*rest.start == '-' && (span_length(rest) < 2 || rest.start[1] == 'e'));
 }
 
+/* The fast path of a batch: each thing that is taken off has one of these marks, or two words. */
+static bool is_bare_value(Span line)
+{
+    if (!is_ascii_letter(span_peek(line, 0)) && !is_digit(span_peek(line, 0)))
+        return false;
+    for (const char *p = line.start + 1; p < line.end; p++)
+        if (is_one_of(*p, ":=>'\"") || (*p == ' ' && is_letter(p[-1]) && !is_one_of(p[1], "+-")))
+            return false;
+    return span_find(line, "^") || span_find(line, "**") || span_find(line, "[");
+}
+
 /* A sentence: words, and no arithmetic. */
 static bool is_prose(Span line)
 {
@@ -186,6 +197,10 @@ static char *take_complete_line(Surroundings *around, Span before, Lookahead ahe
     Span line, next = {0};
     lookahead_take(&after, &line);
     const Span content = span_trim(line);
+    if (!around->in_echo && is_bare_value(content)) {
+        pass(around, content);
+        return line.end;
+    }
     const bool command = command_prompt(around, line) > 0;
     around->in_echo &= !command && !is_fence(content);
     if (around->in_echo || span_starts_with(content, "//"))

@@ -119,13 +119,21 @@ static bool stops_waiting(Cutter *cutter, Expectation expectation)
     return cutter->paused;
 }
 
-/* So long a start shows that a line is JSON or has commas, and need not be awaited whole. */
+/* So long a start shows that a line is JSON or a list, and need not be awaited whole. */
 static bool is_plainly_a_list(Span text)
 {
     const Span head = take_line(&(Span){text.start, text.start + FLINT_MIN(span_length(text), 20)});
-    return span_starts_with(head, "{\"") || span_starts_with(head, "{{") ||
-           span_starts_with(head, "[[") ||
+    return span_starts_with(head, "{\"") || span_starts_with(head, "{{") || span_find(head, "[[") ||
            (span_peek(head, 0) == '[' && span_find(head, ",") && !span_find(head, "("));
+}
+
+/* The fast path of a batch: a short line with a power is part of a print only as a numerator. */
+static bool is_plainly_a_line(Span text)
+{
+    const Span line = take_line(&text), next = take_line(&text);
+    return next.end < text.end && span_length(line) < WRAPPED_WIDTH &&
+           (span_find(line, "^") || span_find(line, "**")) && !span_find(line, ">") &&
+           !span_find(line, "↪") && !span_find(next, "--");
 }
 
 LayoutVerdict cutter_find_layout(Cutter *cutter, slong offset, const Format **format, slong *end)
@@ -138,6 +146,8 @@ LayoutVerdict cutter_find_layout(Cutter *cutter, slong offset, const Format **fo
         return LAYOUT_NONE;
     if (!cutter_complete_line(cutter, offset).start)
         return LAYOUT_AWAITED;
+    if (!wants_matrix(cutter->options->wanted) && is_plainly_a_line(cutter_from(cutter, offset)))
+        return LAYOUT_NONE;
     if (length < cutter->progress.retry_length && !cutter->final &&
         !stops_waiting(cutter, MORE_POSSIBLE))
         return LAYOUT_AWAITED;

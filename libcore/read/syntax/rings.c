@@ -242,10 +242,10 @@ bool reader_take_ring_suffix(Reader *reader, Span *text)
 {
     /* The suffix is short, and the text may be long. */
     enum { LONGEST = 200 };
-    if (span_length(*text) < 6 || !(is_digit(span_last(*text)) || is_letter(span_last(*text)) ||
-                                    is_one_of(span_last(*text), ")]")))
+    const Span tail = {text->start + FLINT_MAX(span_length(*text) - LONGEST, 0), text->end};
+    if (!span_find(tail, "mod") && !span_find(tail, "over "))
         return true;
-    for (char *p = text->start + FLINT_MAX(span_length(*text) - LONGEST, 1); p < text->end; p++) {
+    for (char *p = tail.start + 1; p < text->end; p++) {
         if (!is_one_of(*p, "mo") || !is_one_of(p[-1], " (\n"))
             continue;
         const bool bracketed = p[-1] == '(' && span_last(*text) == ')';

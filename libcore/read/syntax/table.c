@@ -141,8 +141,11 @@ bool table_prepare(Table *table, Reader *reader)
     const Preamble *preamble = &reader->record->preamble;
     bool plain = true, symbolic = false;
     for (Span *cell = table->cells; cell != table_end(table); cell++) {
-        slong small;
-        if (small_integer_value(&small, *cell) || is_rational_text(*cell))
+        /* Most cells are numbers: only signs, points, slashes and digits. */
+        const char *p = cell->start;
+        while (p < cell->end && *p >= '+' && *p <= '9')
+            p++;
+        if (p == cell->end)
             continue;
         if (!reader_take_ring_suffix(reader, cell) || !reader_take_moduli(reader, *cell))
             return false;
