@@ -22,7 +22,7 @@ static bool split_line(Line *line, Span text)
     if (line->border == '|')
         return span_length(text) > 1 && span_last(text) == '|';
     if (degrees || !is_one_of(line->border, "[(") || span_skip_group(text) != text.end ||
-        span_find(line->body, "[") || span_find(line->body, "\""))
+        span_is_empty(line->body) || span_find(line->body, "[") || span_find(line->body, "\""))
         return false;
     /* (1,2) is a complex number in Octave and C++. */
     const char *const stop = span_find_outside(line->body, ",;");

@@ -65,7 +65,7 @@ static bool take_block(Table *blocks, Span *text, slong width, Fault *fault)
 static bool take_blocks(Table *table, Span text, Fault *fault)
 {
     Table blocks = {0};
-    slong done = 0, height = 0, first, last;
+    slong done = 0, height = 0, first = 0, last = 0;
     bool read = take_block(&blocks, &text, 0, fault);
     for (Span line; read && !span_is_empty(line = take_content_line(&text)); done = last) {
         const slong before = blocks.rows;

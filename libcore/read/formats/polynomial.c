@@ -254,6 +254,8 @@ static bool build_part(Poly *f, const Gathering *gathering, int index, const Mat
 static void remove_labels(Gathering *gathering)
 {
     Span expressions[2];
+    if (!gathering->texts.cells)
+        return;
     for (int k = 0; k < gathering->count; k++)
         expressions[k] = gathering->texts.cells[gathering->parts[k].first];
     settle_labels(expressions, gathering->count, gathering->reader);
