@@ -1,4 +1,7 @@
-/* A libFuzzer target: any bytes give values or clear errors, and a value read back is the same. */
+/*
+ * A libFuzzer target: any bytes give values or clear errors, a value read back is the same, and the
+ * records do not depend on the pieces in which the bytes come.
+ */
 #include "read/stream/splitter.h"
 #include "value/convert.h"
 
@@ -29,7 +32,7 @@ static void check_value(const Ring *ring, const void *value)
     buffer_clear(&text);
 }
 
-static void check_record(const Record *record, const ReadOptions *options)
+static void check_record(Buffer *summary, const Record *record, const ReadOptions *options)
 {
     Problem problem = {0};
     Fault fault = {0};
@@ -45,27 +48,47 @@ static void check_record(const Record *record, const ReadOptions *options)
         check_value(problem.matrix.ring, problem.matrix.entries);
     else if (problem.polys->length > 0)
         check_value(problem.polys->ring, poly_leading(problem.polys));
+    if (!problem.skipped)
+        buffer_format(summary, "%d %ld %ld %ld %ld\n",
+                      problem.matrix.ring ? (int)problem.matrix.ring->kind : -1,
+                      problem.matrix.rows, problem.matrix.columns, problem.polys[0].length,
+                      problem.polys[1].length);
     problem_clear(&problem);
     free(text);
     ring_forget_all();
 }
 
-static void read_all(const char *text, slong length, const ReadOptions *options)
+static void read_all(Buffer *summary, Span text, slong step, bool pausing,
+                     const ReadOptions *options)
 {
-    const slong step = length % 3 == 0 ? 7 : length;
     Splitter splitter;
     Record record;
+    buffer_truncate(summary, 0);
     splitter_init(&splitter, options);
-    for (slong done = 0; !splitter.final; done = FLINT_MIN(done + step, length)) {
-        splitter_feed(&splitter, text + done, FLINT_MIN(step, length - done));
+    while (!splitter.final) {
+        const slong length = FLINT_MIN(step, span_length(text));
+        splitter_feed(&splitter, text.start, length);
+        text.start += length;
         while (splitter_next(&splitter, &record))
-            check_record(&record, options);
-        if (length % 2 == 0 && splitter_patience(&splitter) >= 0)
+            check_record(summary, &record, options);
+        if (pausing && splitter_patience(&splitter) >= 0)
             splitter_pause(&splitter);
         while (!splitter.final && splitter_next(&splitter, &record))
-            check_record(&record, options);
+            check_record(summary, &record, options);
     }
     splitter_clear(&splitter);
+}
+
+static void read_twice(Span text, const ReadOptions *options)
+{
+    const bool pausing = span_length(text) % 4 == 0;
+    Buffer whole = {0}, pieces = {0};
+    read_all(&whole, text, span_length(text), false, options);
+    read_all(&pieces, text, 1 + span_length(text) % 9, pausing, options);
+    /* A tar archive is known only far into its first piece. */
+    require(pausing || strcmp(whole.text, pieces.text) == 0 || span_find(text, "ustar"));
+    buffer_clear(&whole);
+    buffer_clear(&pieces);
 }
 
 /* The length chooses the options, so that any sample file is a seed as it stands. */
@@ -81,7 +104,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
                                      .decimal_mark = (char)(size % 11 == 0 ? ',' : 0),
                                      .field = size % 13 == 0 ? "a.b" : NULL,
                                      .modulus = moduli[(size + k) % 5]};
-        read_all((const char *)bytes, (slong)size, &options);
+        read_twice((Span){(char *)bytes, (char *)bytes + size}, &options);
     }
     return 0;
 }

@@ -346,7 +346,10 @@ bool grid_strip_labels(Table *table, Reader *reader)
     }
     if (!margins.header && !margins.labels)
         note_doubts(table, reader);
+    const slong cells = table->count;
     drop_margins(table);
+    if (table->count < cells)
+        reader_note(reader, "skipped a column that has a heading and no entries");
     drop_label_column(table, reader);
     return true;
 }

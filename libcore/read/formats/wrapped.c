@@ -274,7 +274,7 @@ static char *pieces_init(Pieces *pieces, Lookahead *ahead, bool matrix)
     if (pieces->kind == CUT_RULED)
         pieces->doubtful = cuts_an_entry(pieces);
     else if (pieces->kind == CUT_BARE && pieces->height == 1)
-        pieces->doubtful = pieces->width != USUAL_WIDTH && span_last(*pieces->lines.cells) != ' ';
+        pieces->doubtful = pieces->width != USUAL_WIDTH;
     if (pieces->kind != CUT_BARE || pieces->height == 1)
         return last || !matrix ? end : NULL;
     if (!pieces->even) {
@@ -285,6 +285,10 @@ static char *pieces_init(Pieces *pieces, Lookahead *ahead, bool matrix)
             span_trim((Span){pieces->lines.cells->start, end}).end != all - (all[-1] == '\n');
         return all && !pieces->doubtful ? end : all;
     }
+    /* Spaces may also have been added, which would part an entry. */
+    pieces->doubtful = matrix && pieces->width != USUAL_WIDTH;
+    for (slong k = 0; k < table_width(&pieces->lines, 0); k++)
+        pieces->doubtful &= span_last(pieces->lines.cells[k]) == ' ';
     if (!end || matrix || is_cut_within(pieces))
         return end;
     pieces->doubtful = pieces->width != USUAL_WIDTH && pieces->lines.rows == 2;

@@ -11,7 +11,8 @@ void surroundings_clear(Surroundings *around)
 
 void surroundings_reopen(Surroundings *around)
 {
-    around->closed = around->filled = around->computes = around->labelled = around->wrapped = false;
+    around->closed = around->filled = around->computes = around->labelled = around->wrapped =
+        around->numbered = false;
     around->preamble = around->declared;
 }
 
@@ -131,6 +132,23 @@ static char *take_type_line(Surroundings *around, Span before, Span line, Lookah
     return line.end;
 }
 
+static bool is_numbered_output(Span line)
+{
+    return span_peek(line, 0) == 'o' && is_digit(span_peek(line, 1)) && take_label(&line);
+}
+
+/* Macaulay2 names the ring after the value, so the value is held back until then. */
+static bool has_come_to_type(Lookahead ahead)
+{
+    Span line;
+    while (lookahead_take(&ahead, &line) && !is_numbered_output(span_trim(line)) &&
+           !take_prompt(&line, PROMPT_INPUT))
+        continue;
+    if (!ahead.starved && is_type_line(span_trim(line)) && span_find(line, "(-"))
+        lookahead_take(&ahead, &line);
+    return !ahead.starved;
+}
+
 /* False if the line starts another section. */
 static bool take_output_label(Surroundings *around, Span before, Span line)
 {
@@ -215,8 +233,11 @@ static char *take_complete_line(Surroundings *around, Span before, Lookahead ahe
         return line.end;
     if (command)
         return surroundings_break(around) ? line.start : take_command(around, ahead);
-    if (is_type_line(content))
+    if (around->numbered && is_type_line(content))
         return take_type_line(around, before, line, after);
+    if (is_numbered_output(content) && !has_come_to_type(after))
+        return NULL;
+    around->numbered |= is_numbered_output(content);
     if (is_prose(content) && !lookahead_take_filled(&after, &next) && after.starved)
         return NULL;
     if (!take_output_label(around, before, line))
