@@ -150,7 +150,7 @@ static bool has_come_to_type(Lookahead ahead)
 }
 
 /* False if the line starts another section. */
-static bool take_output_label(Surroundings *around, Span before, Span line)
+static bool take_output_label(Surroundings *around, Span line)
 {
     Span rest = line;
     const PromptTraits traits = take_prompt(&rest, PROMPT_OUTPUT);
@@ -158,8 +158,8 @@ static bool take_output_label(Surroundings *around, Span before, Span line)
         return true;
     /* Maxima's label may have lines above it, so where a second print starts shows only by a gap.
      */
-    const bool gap = span_length(before) < 2 || before.end[-2] == '\n';
-    if ((!(traits & PROMPT_INLINE) || (around->labelled && gap)) && surroundings_break(around))
+    if ((!(traits & PROMPT_INLINE) || (around->labelled && around->ending[0] == '\n')) &&
+        surroundings_break(around))
         return false;
     if (!around->labelled || !wants_matrix(around->options->wanted))
         span_blank((Span){line.start, rest.start});
@@ -202,9 +202,6 @@ static void pass(Surroundings *around, Span content)
 {
     around->filled |= !span_is_empty(content);
     around->started |= around->filled;
-    around->wrapped |= span_length(content) > 1 && content.end[-1] == '>' &&
-                       content.end[-2] == ' ' &&
-                       !memchr(content.start, '<', (size_t)span_length(content));
 }
 
 /* Gives the end of what is ready; NULL if more lines are needed. `before` is what is ready already.
@@ -240,7 +237,7 @@ static char *take_complete_line(Surroundings *around, Span before, Lookahead ahe
     around->numbered |= is_numbered_output(content);
     if (is_prose(content) && !lookahead_take_filled(&after, &next) && after.starved)
         return NULL;
-    if (!take_output_label(around, before, line))
+    if (!take_output_label(around, line))
         return line.start;
     char *const end = take_divider(around, line, next);
     if (end)
@@ -249,6 +246,16 @@ static char *take_complete_line(Surroundings *around, Span before, Lookahead ahe
     blank_delimiters(span_trim(line), wants_matrix(around->options->wanted));
     pass(around, span_trim(line));
     return line.end;
+}
+
+/* SymPy marks a cut with > at the end of a line, and at the start of a later one. */
+static void note_ending(Surroundings *around, Span passed)
+{
+    for (const char *p = passed.end - FLINT_MIN(span_length(passed), 3); p < passed.end; p++) {
+        around->wrapped |= *p == '\n' && memcmp(around->ending, " >", 2) == 0;
+        around->ending[0] = around->ending[1];
+        around->ending[1] = *p;
+    }
 }
 
 void surroundings_advance(Surroundings *around, Span text, bool final)
@@ -276,5 +283,6 @@ void surroundings_advance(Surroundings *around, Span text, bool final)
         }
         around->examined = around->retry_length = 0;
         around->clean = end - text.start;
+        note_ending(around, (Span){rest.start, end});
     }
 }

@@ -20,7 +20,8 @@ typedef struct {
     slong examined, retry_length;
     bool filled, started; /* the section, and the file, has content */
     bool mid_line, off, fenced, after_fence, in_transcript, in_echo, labelled, wrapped;
-    bool numbered; /* the section has Macaulay2's label, so a line with its type may follow */
+    bool numbered;  /* the section has Macaulay2's label, so a line with its type may follow */
+    char ending[2]; /* the last characters that are ready */
     Preamble declared;
     Buffer names;     /* that commands have assigned to, with spaces between */
     slong last_value; /* 1 + where the last of them starts, if its value was read; else 0 */
