@@ -32,7 +32,7 @@ $ printf '\033[1;31m2\033[0m 1\n1 3\n' | det --format text 2>/dev/null
 
 ## Constructors
 $ charpoly --adjugate "$data"/constructors | jq -c .matrix | uniq -c
-     20 [["4","2"],["-3","1"]]
+     21 [["4","2"],["-3","1"]]
 $ sqfree -e 'Poly(t**3 - 2, t)' -e 'Polynomial([-2, 0, 0, 1], symbol="t")' -e 'Polrev([-2,0,0,1], t)' -e 'Eq(t**3, 2)' | jq -r .polynomial | uniq -c
       4 t^3 - 2
 $ smith -e 'A := Matrix(GF(5), 3, [1,2,3,4,0,1]);' -e 'Matrix(GF(5), 3, [1,2,3,4,0,1])' | jq -c '[.rows, .columns]'
@@ -150,6 +150,19 @@ det: stdin: note: read the first line as the size, and the others as row, column
 $ printf '(1,1) 2\n(2,2) 3\n' | det --format text
 det: stdin:1:1: this print of a sparse matrix does not give its size; write it in full, or as Matrix Market
 error (shape): this print of a sparse matrix does not give its size; write it in full, or as Matrix Market
+[1]
+$ printf 'p = 1.0e+03 *\n 0.001 0 -0.001\n\n       2\n p := x  - 4\nsage: f = x^2 - 9; f\nx^2 - 9\n' | sqfree 2>/dev/null | jq -r .polynomial
+x^2 - 1
+x^2 - 4
+x^2 - 9
+$ printf 'A =\n\n  2×2 int32 matrix\n\n 2 1\n 3 4\n' | det --format text 2>/dev/null
+5
+$ smith -e '1,2,r1' -e '3,4,r2' | jq .columns
+smith: -e: note: skipped column 3, which labels the rows; --no-header reads it as variables
+2
+$ sqfree -e '1.0e+03 * 0.001 0 -1' -e '1 + O(x^3)' 2>&1 >/dev/null
+sqfree: -e:1:1: this factor may scale all the entries; put it on a line of its own
+sqfree: -e:2:5: 'O' is used as a function, and functions are not read; for a product, write a * after it
 [1]
 
 ## What only looks like a comment, a title or a number

@@ -166,6 +166,12 @@ static bool take_positional(Arguments *arguments, Span text, bool follows_list, 
     Reader *reader = literal->reader;
     const bool polynomial = arguments->traits & MAKES_POLYNOMIAL, first = !arguments->entries.start;
     const bool vector = !first && is_vector_text(arguments->entries);
+    /* NumPy's matrix("1 2; 3 4"). */
+    if (first && !polynomial && is_one_of(*text.start, "'\"") && span_length(text) > 2 &&
+        span_last(text) == *text.start && !span_find(text, "[") && span_find(text, ";")) {
+        *text.start = '[';
+        text.end[-1] = ']';
+    }
     if (opens_list(*text.start) && (first || follows_list)) {
         arguments->entries = (Span){first ? text.start : arguments->entries.start, text.end};
         return true;

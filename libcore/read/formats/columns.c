@@ -204,7 +204,9 @@ static char *measure_coefficients(Lookahead *ahead, const ReadOptions *options)
             end = line.end;
         return end;
     }
-    if (!is_lone_label(line) && !is_scale_line(line) && !is_columns_heading(line))
+    Span unlabelled = span_trim(line);
+    take_label(&unlabelled);
+    if (!is_lone_label(line) && !is_scale_line(unlabelled) && !is_columns_heading(line))
         return NULL;
     ahead->expectation = MORE_LIKELY;
     bool marked = !is_lone_label(line), closed = false;

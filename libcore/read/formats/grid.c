@@ -211,18 +211,6 @@ static bool blank_block_bars(Span text, Reader *reader)
     return spaced;
 }
 
-/* A header's labels would hide it, and a ragged row would be blamed. */
-static bool require_no_elision(const Table *table, Fault *fault)
-{
-    for (const Span *cell = table->cells; cell != table_end(table); cell++)
-        if (!is_digit(span_peek(*cell, 0)) &&
-            (span_is(*cell, "... .. … ⋯ ⋮ ⋱") || span_starts_with(*cell, "[ reached")))
-            return FAIL_AT(fault, cell->start, FAULT_SYNTAX,
-                           "'%.*s' stands for entries that were left out; print them all",
-                           SHOWN(*cell));
-    return true;
-}
-
 static void note_other_formats(Span text, Reader *reader)
 {
     slong rows, columns;
@@ -273,7 +261,7 @@ static bool read_grid(Reader *reader, Span text)
     for (slong k = 0; k < table.count; k++)
         table.cells[k] = cell_unquoted(table.cells[k]);
     const bool read =
-        require_no_elision(&table, reader->fault) && grid_strip_labels(&table, reader) &&
+        table_require_no_elision(&table, reader->fault) && grid_strip_labels(&table, reader) &&
         (table.rows > 0 ||
          FAIL_AT(reader->fault, text.start, FAULT_SYNTAX, "there are no entries here")) &&
         table_settle_marks(&table, separator, reader) && table_read_matrix(&table, reader);

@@ -250,25 +250,26 @@ static slong find_label_column(const Table *table, bool square)
 {
     const slong width = table_width(table, 0);
     slong found = 0;
-    bool wordy = true;
+    bool wordy = true, names = true;
+    while (found < width && !is_label(table->cells[found]))
+        found++;
+    if (found == 0 || found == width)
+        return 0;
     for (slong i = 0; i < table->rows; i++) {
-        if (table_width(table, i) != width)
+        const Span *row = table_row(table, i);
+        if (table_width(table, i) != width || !is_label(row[found]) ||
+            span_find_outside(row[found], "+*^") < row[found].end)
             return 0;
-        for (slong j = 0; j < width; j++) {
-            const Span cell = table_row(table, i)[j];
-            if (i == 0 && found == 0 && is_label(cell))
-                found = j;
-            if (j > 0 && j == found ? !is_label(cell) || span_find_outside(cell, "+*^") < cell.end
-                                    : is_symbolic(cell))
+        for (slong j = 0; j < width; j++)
+            if (j != found && is_symbolic(row[j]))
                 return 0;
-        }
-        if (found == 0 || (i > 0 && table->rows == 2 &&
-                           span_equal(table->cells[found], table_row(table, i)[found]) &&
-                           !is_wordy(table->cells[found])))
-            return 0;
-        wordy &= is_wordy(table_row(table, i)[found]);
+        wordy &= is_wordy(row[found]);
+        names &= is_variable_name(row[found]);
     }
-    return (wordy && table->rows > 1) || (square && width == table->rows + 1) ? found : 0;
+    const bool distinct =
+        table->rows > 1 && !span_equal(table->cells[found], table_row(table, 1)[found]);
+    const bool labels = table->rows > 1 && wordy;
+    return labels || (square ? width == table->rows + 1 : names && distinct) ? found : 0;
 }
 
 static void drop_label_column(Table *table, Reader *reader)

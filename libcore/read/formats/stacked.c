@@ -1,6 +1,7 @@
 /* A polynomial in two dimensions: one stack of lines, or several where a long sum was broken. */
 #include "read/formats/layouts.h"
 #include "read/syntax/canvas.h"
+#include "read/syntax/labels.h"
 
 typedef struct {
     Span lines[MAX_STACK_HEIGHT];
@@ -61,10 +62,17 @@ static bool is_row_of_counts(Span line)
     return !span_is_empty(span_trim(line));
 }
 
-/* Digits under a stack may be its subscripts, or the exponents of the next. */
-static bool steals_exponents(const Stack *stack, slong height)
+/* Digits under a line may be its subscripts, or the next line's exponents, or a record of their
+ * own. */
+static bool ends_in_foreign_digits(const Stack *stack, slong height)
 {
-    if (height == stack->count || !is_row_of_counts(stack->lines[height - 1]))
+    if (height < 2 || !is_row_of_counts(stack->lines[height - 1]))
+        return false;
+    /* The programs that print subscripts set a formula in, or label it. */
+    Span above = stack->lines[height - 2];
+    if (!is_blank(*above.start) && !span_find(above, "-") && !take_label(&above))
+        return true;
+    if (height == stack->count)
         return false;
     Buffer unused = {0};
     const bool stolen = flatten_lines(&unused, stack->lines, height - 1) &&
@@ -78,7 +86,7 @@ static void take_stack(Buffer *out, Stack *stack, Lookahead *ahead, Span rule)
 {
     gather(stack, ahead, rule);
     stack->height = stack->count;
-    while (stack->height > 0 && (steals_exponents(stack, stack->height) ||
+    while (stack->height > 0 && (ends_in_foreign_digits(stack, stack->height) ||
                                  !flatten_lines(out, stack->lines, stack->height)))
         stack->height--;
     for (slong k = 0; k < stack->height; k++)
@@ -190,15 +198,15 @@ static bool has_stray_exponents(Span upper, Span lower)
     const bool falling = are_falling_powers(upper);
     Span name = {0};
     bool room = false, repeated = false, one_letter = true;
-    if (span_find(lower, "="))
-        return false;
+    lower = without_definition(span_trim(lower));
+    take_left_side(&lower);
     for (Token token, last = {0}; (token = take_token(&lower)).kind != TOKEN_END; last = token) {
         if (token.kind == TOKEN_POWER || token.kind == TOKEN_SUPERSCRIPT ||
             token.kind == TOKEN_OTHER)
             return false;
-        room |= last.kind == TOKEN_NAME &&
+        room |= last.kind == TOKEN_NAME && token.kind != TOKEN_EQUALS &&
                 token.text.start > last.text.end + (token.kind != TOKEN_TIMES);
-        one_letter &= token.kind != TOKEN_OPEN;
+        one_letter &= token.kind != TOKEN_OPEN && token.kind != TOKEN_EQUALS;
         if (token.kind != TOKEN_NAME)
             continue;
         /* poly1d writes x as 1 x. */

@@ -1,5 +1,6 @@
 #include "read/stream/surroundings.h"
 
+#include "read/formats/layouts.h"
 #include "read/stream/captions.h"
 #include "read/stream/prompts.h"
 
@@ -244,7 +245,9 @@ static char *take_complete_line(Surroundings *around, Span before, Lookahead ahe
         return end;
     blank_margin(around, line);
     blank_delimiters(span_trim(line), wants_matrix(around->options->wanted));
-    pass(around, span_trim(line));
+    /* A label may have a caption between itself and its value. */
+    if (!is_lone_label(line))
+        pass(around, span_trim(line));
     return line.end;
 }
 

@@ -38,7 +38,7 @@ typedef struct {
     PromptTraits traits;
     Span text;   /* from the first prompt on */
     Span output; /* its first line; empty if there is none */
-    bool terminated;
+    bool terminated, shown;
 } Command;
 
 /* With `blank`, takes off the continuation prompts on the way. False if more lines are needed. */
@@ -110,9 +110,20 @@ static bool is_echo(const Command *command, Span target)
 {
     const Span label = starts_output(command->output) ? (Span){0} : command_target(command->output);
     const bool numbered = span_peek(label, 0) == 'o' && is_digit(span_peek(label, 1));
-    if ((command->traits & PROMPT_QUIET) && !span_is_empty(target))
+    if ((command->traits & PROMPT_QUIET) && !span_is_empty(target) && !command->shown)
         return false;
     return span_is_empty(label) || numbered || span_is(label, "ans") || span_equal(label, target);
+}
+
+/* Sage's users write `A = ...; A` to see the value. */
+static bool blank_final_show(Span command)
+{
+    char *const stop = span_find_outside(command, ";");
+    const Span target = command_target(command), rest = {stop + (stop < command.end), command.end};
+    const bool shown = !span_is_empty(target) && command_shows(rest, target);
+    if (shown)
+        span_blank(rest);
+    return shown;
 }
 
 char *take_command(Surroundings *around, Lookahead ahead)
@@ -130,6 +141,7 @@ char *take_command(Surroundings *around, Lookahead ahead)
         return take_bare_prompt(first);
     measure_command(&command, around, ahead, true);
     span_blank_comments(command.text, "#%");
+    command.shown = blank_final_show(span_trim(command.text));
     const Span text = span_trim(command.text), target = command_target(text);
     const bool answered = !span_is_empty(command.output);
     buffer_truncate(&around->names, around->names.length);

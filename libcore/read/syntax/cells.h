@@ -72,6 +72,8 @@ void table_split(Table *table, Span row, char separator);
 
 /* Lays the cells out anew, as so many rows of equal width. */
 void table_reshape(Table *table, slong rows);
+/* Fails at a cell such as `...`, which would else pass for a label or make a row ragged. */
+bool table_require_no_elision(const Table *table, Fault *fault);
 /* Fails unless all rows have the same width. */
 bool table_require_rectangle(const Table *table, Fault *fault);
 /* The table is a rectangle. */

@@ -85,7 +85,10 @@ static bool is_call(Span name, Span rest)
     if (open.kind != TOKEN_OPEN)
         return false;
     take_token(&rest);
-    const bool single = take_token(&rest).kind == TOKEN_CLOSE;
+    const TokenKind third = take_token(&rest).kind;
+    /* O(x^3) ends a series. */
+    const bool single =
+        third == TOKEN_CLOSE || (third == TOKEN_POWER && span_is_exactly(name, "O"));
     return *open.text.start == '[' || (single && !open.spaced) ||
            (span_length(name) > 1 && is_ascii_letter(name.start[0]) &&
             is_ascii_letter(name.start[1]));

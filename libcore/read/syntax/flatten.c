@@ -214,7 +214,7 @@ static bool put_character(Walk *walk, uint32_t c)
     if (walk->gap && piece == OPERATOR)
         buffer_put_char(walk->out, ' ');
     buffer_put_utf8(walk->out, c);
-    walk->linear |= is_in(c, "^[{#:") || c == 0xB2 || c == 0xB3 ||
+    walk->linear |= is_in(c, "^[{#") || (c == ':' && walk->scripted) || c == 0xB2 || c == 0xB3 ||
                     (c == '*' && walk->column > walk->box.left &&
                      canvas_at(walk->canvas, walk->base, walk->column - 1) == '*');
     walk->lettered |= piece == NAME;

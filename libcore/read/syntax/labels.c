@@ -20,6 +20,9 @@ Span without_definition(Span text)
         return text;
     const Span name = take_name(&rest);
     FaultCode code;
+    /* The last line of a pandas series, whose others are no polynomials either. */
+    if (span_is_exactly(name, "dtype"))
+        return text;
     /* TeX leaves a space there. */
     const bool spaced = span_peek(rest, 0) == ' ' && span_peek(span_trim(rest), 0) == '(';
     rest = spaced ? span_trim(rest) : rest;

@@ -174,6 +174,10 @@ bool table_settle_marks(Table *table, char separator, Reader *reader)
     for (slong k = 0; k < table->count; k++)
         if (!check_cell(table->cells[k], reader->fault))
             return false;
+    if (table->count > 1 && span_starts_with(*table->cells, "1.0e") &&
+        span_find(*table->cells, " *"))
+        return FAIL_AT(reader->fault, table->cells->start, FAULT_SYNTAX,
+                       "this factor may scale all the entries; put it on a line of its own");
     char decimal;
     if (!decide(&decimal, &seen, separator, reader))
         return false;

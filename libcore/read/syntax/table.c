@@ -84,12 +84,24 @@ void table_reshape(Table *table, slong rows)
         table->ends[table->rows] = (table->rows + 1) * (table->count / rows);
 }
 
+bool table_require_no_elision(const Table *table, Fault *fault)
+{
+    for (const Span *cell = table->cells; cell != table_end(table); cell++)
+        if (!is_digit(span_peek(*cell, 0)) &&
+            (span_is(*cell, "... .. … ⋯ ⋮ ⋱") || span_starts_with(*cell, "[ reached")))
+            return FAIL_AT(fault, cell->start, FAULT_SYNTAX,
+                           "'%.*s' stands for entries that were left out; print them all",
+                           SHOWN(*cell));
+    return true;
+}
+
 bool table_require_rectangle(const Table *table, Fault *fault)
 {
     for (slong i = 1; i < table->rows; i++) {
         const slong found = table_width(table, i), width = table_width(table, 0);
         if (found != width)
-            return FAIL_AT(fault, table_row(table, i)->start, FAULT_SHAPE,
+            return table_require_no_elision(table, fault) &&
+                   FAIL_AT(fault, table_row(table, i)->start, FAULT_SHAPE,
                            "this row has %ld %s, and the first has %ld; make them equal", found,
                            found == 1 ? "entry" : "entries", width);
     }
