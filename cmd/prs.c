@@ -191,9 +191,11 @@ static bool answer_exactly(Job *job, const Poly *f, const Poly *g)
     Sequence computed = {0};
     const Sequence *sequence =
         !single || extended || job->steps || settings->method != PRS_AUTO ? &computed : NULL;
-    bool done = !sequence || (sequence_init(&computed, f, g, prs_methods + settings->method,
-                                            extended, job_variable(job), job->steps, job->fault) &&
-                              (!settings->verify || sequence_verify(sequence, f, g, job->fault)));
+    bool done =
+        !sequence ||
+        (sequence_init(&computed, f, g, prs_methods + settings->method, extended, job_variable(job),
+                       job->steps, job->fault) &&
+         (!settings->verify || sequence_verify(sequence, f, g, settings->method, job->fault)));
     if (done && !single)
         put_sequence(job, sequence);
     done = done && ((single && !job_option(job, GCD)) || put_gcd(job, sequence, f, g)) &&

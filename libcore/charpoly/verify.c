@@ -7,7 +7,7 @@
 typedef struct {
     const Poly *f;
     const Matrix *a, *b;
-    bool adjugate;
+    bool adjugate, independence;
 } Claim;
 
 static void matrix_init_random(Matrix *out, const Ring *ring, slong rows, slong columns,
@@ -58,6 +58,42 @@ static bool agrees_at_point(const Poly *f, const Matrix *a, Random *random)
     return equal;
 }
 
+/* A wrong polynomial of degree n agrees at fewer than n points, so the field must be far larger. */
+enum { SPARE_BITS = 16, MODULAR_POINTS = 3 };
+
+static bool has_enough_points(const Matrix *a)
+{
+    return !ring_is_modular(a->ring) ||
+           (a->ring->variables == 0 && a->ring->is_field &&
+            fmpz_bits(&a->ring->modulus) > FLINT_BIT_COUNT((ulong)a->rows) + SPARE_BITS);
+}
+
+/* The result over Z is checked there, and must reduce to the claim. */
+static bool verify_lifted(const Poly *charpoly, const Matrix *adjugate, const Matrix *a,
+                          Fault *fault)
+{
+    Matrix lifted, b = {0};
+    Poly f, reduced;
+    matrix_init_lifted(&lifted, a, NULL, "");
+    poly_init(&f, lifted.ring);
+    poly_init(&reduced, a->ring);
+    bool held = charpoly_compute(&f, &lifted, charpoly_methods, "x", NULL, fault);
+    if (held && adjugate) {
+        matrix_init_adjugate(&b, &lifted, &f);
+        held = inverse_verify(&b, &lifted, true, fault) &&
+               require_verified(matrix_convert(&b, a->ring) && matrix_equal(&b, adjugate),
+                                "the adjugate", fault);
+    } else if (held) {
+        held = charpoly_verify(&f, &lifted, fault) &&
+               require_verified(poly_convert(&reduced, &f) && poly_equal(&reduced, charpoly),
+                                "the characteristic polynomial", fault);
+    }
+    POLYS_CLEAR(&f, &reduced);
+    matrix_clear(&lifted);
+    matrix_clear(&b);
+    return held;
+}
+
 static CheckOutcome check_charpoly(const Image *image, Random *random, const void *context)
 {
     const Claim *claim = context;
@@ -66,9 +102,8 @@ static CheckOutcome check_charpoly(const Image *image, Random *random, const voi
     const bool defined =
         image_init_matrix(&a, image, claim->a) & image_init_poly(&f, image, claim->f);
     bool held = defined && f.length == a.rows + 1;
-    for (slong k = 0; k < FLINT_MIN(probe_count(a.ring), 4) && held; k++)
+    for (slong k = 0; k < (ring_is_modular(claim->a->ring) ? MODULAR_POINTS : 1) && held; k++)
         held = agrees_at_point(&f, &a, random);
-    held = held && (!ring_is_modular(claim->a->ring) || annihilates(&f, &a, random));
     matrix_clear(&a);
     poly_clear(&f);
     return !defined ? CHECK_SKIPPED : held ? CHECK_PASSED : CHECK_FAILED;
@@ -76,6 +111,8 @@ static CheckOutcome check_charpoly(const Image *image, Random *random, const voi
 
 bool charpoly_verify(const Poly *charpoly, const Matrix *a, Fault *fault)
 {
+    if (!has_enough_points(a))
+        return verify_lifted(charpoly, NULL, a, fault);
     return require_memory(32 * (double)a->rows * (double)a->rows,
                           "the dense matrix that --verify needs", fault) &&
            require_verified(image_check(a->ring, check_charpoly, &(Claim){.f = charpoly, .a = a}),
@@ -106,20 +143,51 @@ static CheckOutcome check_minimal(const Image *image, Random *random, const void
     Poly f;
     const bool defined =
         image_init_matrix(&a, image, claim->a) & image_init_poly(&f, image, claim->f);
-    /* At the few points of a small field, a matrix with variables may well have a lower degree. */
-    const bool generic = claim->a->ring->variables == 0 || !ring_is_modular(claim->a->ring);
-    const bool held = defined && annihilates(&f, &a, random) &&
-                      (!generic || powers_are_independent(&a, poly_degree(&f), random));
+    const bool held =
+        defined && (claim->independence ? powers_are_independent(&a, poly_degree(&f), random)
+                                        : annihilates(&f, &a, random));
     matrix_clear(&a);
     poly_clear(&f);
     return !defined ? CHECK_SKIPPED : held ? CHECK_PASSED : CHECK_FAILED;
 }
 
+static bool annihilates_exactly(const Poly *f, const Matrix *a)
+{
+    Matrix value;
+    matrix_init_evaluate(&value, f, a);
+    const bool zero = matrix_is_zero(&value);
+    matrix_clear(&value);
+    return zero;
+}
+
+static bool powers_are_exactly_independent(const Matrix *a, slong degree)
+{
+    Matrix power, powers;
+    matrix_init_identity(&power, a->ring, a->rows);
+    matrix_init(&powers, a->ring, 0, power.count);
+    for (slong k = 0; k < degree; k++) {
+        matrix_append_rows(&powers,
+                           &(Matrix){a->ring, 1, power.count, power.count, power.entries, NULL});
+        matrix_multiply(&power, a);
+    }
+    const bool independent =
+        matrix_convert(&powers, ring_fractions(a->ring)) && matrix_rank(&powers) == degree;
+    matrix_clear(&power);
+    matrix_clear(&powers);
+    return independent;
+}
+
 bool minimal_polynomial_verify(const Poly *minimal, const Matrix *a, Fault *fault)
 {
-    return require_verified(minimal->length > 0 && elem_is_one(a->ring, poly_leading(minimal)) &&
-                                image_check(a->ring, check_minimal, &(Claim){.f = minimal, .a = a}),
-                            "the minimal polynomial", fault);
+    const bool blind = images_are_blind(a->ring);
+    return require_verified(
+        minimal->length > 0 && elem_is_one(a->ring, poly_leading(minimal)) &&
+            (blind ? annihilates_exactly(minimal, a)
+                   : image_check(a->ring, check_minimal, &(Claim){.f = minimal, .a = a})) &&
+            (image_witness(a->ring, check_minimal,
+                           &(Claim){.f = minimal, .a = a, .independence = true}) ||
+             (blind && powers_are_exactly_independent(a, poly_degree(minimal)))),
+        "the minimal polynomial", fault);
 }
 
 /* det(A + u·v) = det A + v·adj(A)·u holds for a singular A too. */
@@ -169,9 +237,26 @@ static CheckOutcome check_inverse(const Image *image, Random *random, const void
     return !defined ? CHECK_SKIPPED : held ? CHECK_PASSED : CHECK_FAILED;
 }
 
+static bool is_exact_inverse(const Matrix *b, const Matrix *a)
+{
+    Matrix product, identity;
+    matrix_init_convert(&product, b->ring, a);
+    matrix_init_identity(&identity, b->ring, a->rows);
+    matrix_multiply(&product, b);
+    const bool held = matrix_equal(&product, &identity);
+    matrix_clear(&product);
+    matrix_clear(&identity);
+    return held;
+}
+
 bool inverse_verify(const Matrix *b, const Matrix *a, bool adjugate, Fault *fault)
 {
+    /* Modulo a small or composite number, a wrong adjugate passes a probe too often. */
+    if (adjugate && !has_enough_points(a))
+        return verify_lifted(NULL, b, a, fault);
     return require_verified(
-        image_check(a->ring, check_inverse, &(Claim){.a = a, .b = b, .adjugate = adjugate}),
+        images_are_blind(a->ring)
+            ? is_exact_inverse(b, a)
+            : image_check(a->ring, check_inverse, &(Claim){.a = a, .b = b, .adjugate = adjugate}),
         adjugate ? "the adjugate" : "the inverse", fault);
 }

@@ -107,7 +107,7 @@ static bool verify_lifted(const void *det, const Matrix *a, Fault *fault)
 
 bool det_verify(const void *det, const Matrix *a, Fault *fault)
 {
-    if (a->ring->variables > 0 && ring_is_modular(a->ring))
+    if (images_are_blind(a->ring))
         return verify_lifted(det, a, fault);
     return require_memory(16 * (double)a->rows * (double)a->rows,
                           "the dense matrix that --verify needs", fault) &&

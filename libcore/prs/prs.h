@@ -80,7 +80,10 @@ bool depression_verify(const Depression *depression, const Poly *f, int terms, F
 /* Counts again with the root finder. */
 bool real_count_verify(slong count, const Poly *f, const fmpq *low, const fmpq *high, Fault *fault);
 bool gcd_verify(const Poly *gcd, const Poly *f, const Poly *g, Fault *fault);
-bool sequence_verify(const Sequence *sequence, const Poly *f, const Poly *g, Fault *fault);
+/* `method` is a row of prs_methods. */
+bool sequence_verify(const Sequence *sequence, const Poly *f, const Poly *g, int method,
+                     Fault *fault);
+bool discriminant_verify(const void *value, const Poly *f, Fault *fault);
 bool chain_verify(const PolyList *chain, const Poly *f, const Poly *g, Fault *fault);
 bool tschirnhaus_verify(const Poly *result, const Poly *f, const Poly *g, Fault *fault);
 /* S_j from its defining determinants, over Z/m. */

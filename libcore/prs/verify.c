@@ -77,10 +77,44 @@ static CheckOutcome check_chain(const Image *image, Random *random, const void *
     return !defined ? CHECK_SKIPPED : held ? CHECK_PASSED : CHECK_FAILED;
 }
 
+/* The subresultants over Z are checked there, and must reduce to the claim. */
+static bool holds_when_lifted(const Claim *claim)
+{
+    const Ring *lifted = ring_over(claim->f->ring, &ring_integers);
+    Poly f, g, reduced;
+    PolyList chain = {0};
+    POLYS_INIT(lifted, &f, &g);
+    poly_init(&reduced, claim->f->ring);
+    poly_convert(&f, claim->f);
+    poly_convert(&g, claim->g);
+    if (claim->count > 1) {
+        subresultant_chain(&chain, &f, &g);
+    } else {
+        Poly *value = poly_list_push(&chain, &(Poly){.ring = lifted});
+        poly_resize(value, 1);
+        resultant(value->coeffs, &f, &g);
+        poly_trim(value);
+    }
+    bool held = chain.count == claim->count &&
+                image_check(lifted, check_chain, &(Claim){&f, &g, chain.items, chain.count});
+    for (slong j = 0; j < chain.count && held; j++)
+        held = poly_convert(&reduced, chain.items + j) && poly_equal(&reduced, claim->claimed + j);
+    POLYS_CLEAR(&f, &g, &reduced);
+    poly_list_clear(&chain);
+    return held;
+}
+
+static bool holds(const Claim *claim)
+{
+    return images_are_blind(claim->f->ring) ? holds_when_lifted(claim)
+                                            : image_check(claim->f->ring, check_chain, claim);
+}
+
 bool chain_verify(const PolyList *chain, const Poly *f, const Poly *g, Fault *fault)
 {
     return require_verified(
-        image_check(f->ring, check_chain, &(Claim){f, g, chain->items, chain->count}),
+        chain->count == FLINT_MAX(FLINT_MIN(f->length, g->length) - 1, 0) &&
+            (chain->count == 0 || holds(&(Claim){f, g, chain->items, chain->count})),
         "the subresultants", fault);
 }
 
@@ -89,40 +123,59 @@ bool resultant_verify(const void *value, const Poly *f, const Poly *g, Fault *fa
     Poly constant;
     poly_init(&constant, f->ring);
     poly_set_constant(&constant, value);
-    const bool held = f->length == 0 || g->length == 0
-                          ? constant.length == 0
-                          : image_check(f->ring, check_chain, &(Claim){f, g, &constant, 1});
+    const bool held = f->length == 0 || g->length == 0 ? constant.length == 0
+                                                       : holds(&(Claim){f, g, &constant, 1});
     poly_clear(&constant);
     return require_verified(held, "the resultant", fault);
 }
 
-/* The quotients are coprime if they are so in one image that keeps their degrees. */
-static bool are_coprime(const Poly *a, const Poly *b)
+/* res(f, f') = ±lc·disc, where f' counts as of degree n - 1; each degree that it lacks costs an lc.
+ */
+bool discriminant_verify(const void *value, const Poly *f, Fault *fault)
 {
-    enum { TRIES = 20 };
-    Random random = {0x6CD};
-    bool coprime = false;
-    for (int round = 0; round < TRIES && !coprime; round++) {
-        Image image;
-        Poly f, g;
-        fmpz_t value;
-        image_init(&image, a->ring, &random);
-        fmpz_init(value);
-        if ((image_init_poly(&f, &image, a) & image_init_poly(&g, &image, b)) &&
-            f.length == a->length && g.length == b->length)
-            resultant_by_euclid(value, &f, &g);
-        coprime = !fmpz_is_zero(value);
-        fmpz_clear(value);
-        POLYS_CLEAR(&f, &g);
-        image_clear(&image);
-    }
-    if (coprime || a->ring->variables == 0)
-        return coprime;
+    const Ring *ring = f->ring;
+    const slong n = poly_degree(f);
+    Poly derivative;
+    Element implied, power;
+    poly_init(&derivative, ring);
+    ELEMS_INIT(ring, implied, power);
+    poly_derivative(&derivative, f);
+    elem_mul(ring, implied, value, poly_leading(f));
+    elem_mul_si(ring, implied, implied, n * (n - 1) / 2 % 2 ? -1 : 1);
+    elem_pow(ring, power, poly_leading(f), (ulong)(n - derivative.length));
+    const bool held = elem_divide(ring, implied, implied, power) &&
+                      resultant_verify(implied, f, &derivative, fault);
+    poly_clear(&derivative);
+    ELEMS_CLEAR(ring, implied, power);
+    return require_verified(held, "the discriminant", fault);
+}
+
+static CheckOutcome show_coprime(const Image *image, Random *random, const void *context)
+{
+    const Claim *claim = context;
+    Poly f, g;
+    fmpz_t value;
+    (void)random;
+    fmpz_init(value);
+    if ((image_init_poly(&f, image, claim->f) & image_init_poly(&g, image, claim->g)) &&
+        f.length == claim->f->length && g.length == claim->g->length)
+        resultant_by_euclid(value, &f, &g);
+    const bool coprime = !fmpz_is_zero(value);
+    fmpz_clear(value);
+    POLYS_CLEAR(&f, &g);
+    return coprime ? CHECK_PASSED : CHECK_SKIPPED;
+}
+
+static bool are_coprime(const Poly *a, const Poly *b, Fault *fault)
+{
+    if (image_witness(a->ring, show_coprime, &(Claim){a, b}))
+        return true;
     /* A small field may have no point that shows it. */
     Element value;
     elem_init(a->ring, value);
-    resultant(value, a, b);
-    coprime = !elem_is_zero(a->ring, value);
+    if (images_are_blind(a->ring))
+        resultant(value, a, b);
+    const bool coprime = !elem_is_zero(a->ring, value) && resultant_verify(value, a, b, fault);
     elem_clear(a->ring, value);
     return coprime;
 }
@@ -139,8 +192,10 @@ bool gcd_verify(const Poly *gcd, const Poly *f, const Poly *g, Fault *fault)
         poly_content(content, &a);
         poly_content(other, &b);
         elem_gcd(ring, content, content, other);
-        held =
-            elem_is_one(ring, content) && (a.length == 1 || b.length == 1 || are_coprime(&a, &b));
+        held = elem_is_one(ring, content) &&
+               (a.length == 1 || b.length == 1 || are_coprime(&a, &b, fault));
+        poly_normalize(&a, gcd);
+        held = held && poly_equal(&a, gcd);
     }
     POLYS_CLEAR(&a, &b);
     ELEMS_CLEAR(ring, content, other);
@@ -163,37 +218,78 @@ bool cofactors_verify(const Poly *pair, const Poly *value, const Poly *f, const 
     return require_verified(held, "the cofactors", fault);
 }
 
-/* Each item is a multiple of the remainder of the two before it, as plain division finds it. */
-static CheckOutcome check_remainders(const Image *image, Random *random, const void *context)
+/* Brown's recurrence, with ψ = -1 at the start: β = -lc(previous)·ψ^gap. */
+static void set_subresultant_divisor(void *beta, void *psi, const Poly *items, slong k)
 {
-    const PolyList *items = context;
-    bool defined = true, held = true;
-    (void)random;
-    for (slong k = 2; k < items->count && defined && held; k++) {
-        Poly mapped[3];
-        for (int i = 0; i < 3; i++)
-            defined &= image_init_poly(mapped + i, image, items->items + k - 2 + i) &&
-                       mapped[i].length == items->items[k - 2 + i].length;
-        if (defined) {
-            poly_divrem(NULL, mapped, mapped, mapped + 1);
-            poly_normalize(mapped, mapped);
-            poly_normalize(mapped + 2, mapped + 2);
-            /* The content that was divided out may vanish at this point. */
-            defined = mapped->length > 0 || image->source->variables == 0;
-            held = poly_equal(mapped, mapped + 2);
-        }
-        POLYS_CLEAR(mapped, mapped + 1, mapped + 2);
+    const Ring *ring = items->ring;
+    const slong gap = items[k - 2].length - items[k - 1].length;
+    if (k == 2) {
+        elem_set_si(ring, psi, -1);
+        elem_set_si(ring, beta, gap % 2 ? 1 : -1);
+        return;
     }
-    return !defined ? CHECK_SKIPPED : held ? CHECK_PASSED : CHECK_FAILED;
+    const slong before = items[k - 3].length - items[k - 2].length;
+    Element power;
+    elem_init(ring, power);
+    elem_neg(ring, beta, poly_leading(items + k - 2));
+    if (before > 0) {
+        elem_pow(ring, power, psi, (ulong)before - 1);
+        elem_pow(ring, psi, beta, (ulong)before);
+        elem_divide(ring, psi, psi, power);
+    }
+    elem_pow(ring, power, psi, (ulong)gap);
+    elem_mul(ring, beta, beta, power);
+    elem_clear(ring, power);
 }
 
-bool sequence_verify(const Sequence *sequence, const Poly *f, const Poly *g, Fault *fault)
+/* Each item is the remainder of the two before it, scaled as the method says; the next would be 0.
+ */
+static bool are_remainders(const PolyList *list, int method)
 {
-    bool held = require_verified(image_check(f->ring, check_remainders, &sequence->items),
-                                 "the sequence", fault);
+    const Poly *items = list->items;
+    const Ring *ring = items->ring;
+    Poly remainder, expected;
+    Element divisor, psi;
+    bool held = true;
+    POLYS_INIT(ring, &remainder, &expected);
+    ELEMS_INIT(ring, divisor, psi);
+    for (slong k = 2; k <= list->count && held && items[1].length > 0; k++) {
+        (prs_methods[method].over_field ? poly_divrem : poly_pseudo_divrem)(
+            NULL, &remainder, items + k - 2, items + k - 1);
+        held = k == list->count ? remainder.length == 0
+                                : items[k].length > 0 && items[k].length == remainder.length;
+        if (k == list->count || !held)
+            break;
+        if (method == PRS_PRIMITIVE)
+            poly_content(divisor, &remainder);
+        else if (prs_methods[method].over_field)
+            elem_set_si(ring, divisor, method == PRS_STURM ? -1 : 1);
+        else
+            set_subresultant_divisor(divisor, psi, items, k);
+        poly_scale(&expected, items + k, divisor);
+        held = poly_equal(&expected, &remainder);
+    }
+    POLYS_CLEAR(&remainder, &expected);
+    ELEMS_CLEAR(ring, divisor, psi);
+    return held;
+}
+
+bool sequence_verify(const Sequence *sequence, const Poly *f, const Poly *g, int method,
+                     Fault *fault)
+{
+    const PolyList *items = &sequence->items;
+    const bool swapped = f->length < g->length;
+    bool held = items->count >= 2 && (items->count == 2 || items->items[1].length > 0);
+    for (int k = 0; k < 2 && held; k++) {
+        Poly given;
+        poly_init(&given, items->items->ring);
+        held = poly_convert(&given, (k == 0) != swapped ? f : g) &&
+               poly_equal(&given, items->items + k);
+        poly_clear(&given);
+    }
+    held = require_verified(held && are_remainders(items, method), "the sequence", fault);
     for (slong k = 0; 2 * k < sequence->cofactors.count && held; k++)
-        held = cofactors_verify(sequence->cofactors.items + 2 * k, sequence->items.items + k, f, g,
-                                fault);
+        held = cofactors_verify(sequence->cofactors.items + 2 * k, items->items + k, f, g, fault);
     return held;
 }
 

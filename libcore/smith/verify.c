@@ -119,32 +119,52 @@ static CheckOutcome check_invertible(const Image *image, Random *random, const v
                           ? fmpz_is_one(point)
                           : elem_is_unit(target, dets[0]) &&
                                 (transform->ring->variables == 0 || fmpz_equal(dets[0], dets[1]));
+    /* Where fractions are units, the prime may divide one. */
+    defined &= transform->ring == &ring_integers || !fmpz_is_zero(dets[0]);
     ELEMS_CLEAR(target, dets[0], dets[1], point);
     return !defined ? CHECK_SKIPPED : held ? CHECK_PASSED : CHECK_FAILED;
 }
 
-/* In a small field the points say too little about polynomials, so the product is formed exactly.
- */
-static bool product_is_exact(const SmithForm *smith, const Matrix *a)
+/* Whether first·second·third = expected, with the same conventions as check_product. */
+static bool product_is_exact(const Matrix *first, const Matrix *second, const Matrix *third,
+                             const Matrix *expected)
 {
-    Matrix product;
-    matrix_init_product(&product, &smith->left, a);
-    if (smith->right.ring)
-        matrix_multiply(&product, &smith->right);
-    const bool equal = matrix_equal(&product, &smith->form);
+    Matrix product, identity;
+    matrix_init_product(&product, first, second);
+    matrix_init_identity(&identity, first->ring, first->rows);
+    if (third && third->ring)
+        matrix_multiply(&product, third);
+    const bool equal = matrix_equal(&product, expected ? expected : &identity);
     matrix_clear(&product);
+    matrix_clear(&identity);
     return equal;
+}
+
+static bool is_exactly_invertible(const Matrix *transform, const Matrix *inverse, Fault *fault)
+{
+    if (inverse->ring)
+        return product_is_exact(transform, inverse, NULL, NULL);
+    Element det;
+    elem_init(transform->ring, det);
+    const bool held =
+        det_bareiss(det, transform, NULL, fault) && elem_is_unit(transform->ring, det);
+    elem_clear(transform->ring, det);
+    return held;
 }
 
 bool smith_form_verify(const SmithForm *smith, const Matrix *a, bool hermite, Fault *fault)
 {
     const Ring *ring = a->ring;
-    return require_verified(
-        has_right_shape(smith, hermite) && image_check(ring, check_products, &(Claim){smith, a}) &&
-            (!ring_is_modular(ring) || ring->variables == 0 || product_is_exact(smith, a)) &&
-            image_check(ring, check_invertible, &smith->left) &&
-            (hermite || image_check(ring, check_invertible, &smith->right)),
-        hermite ? "the Hermite form" : "the Smith form", fault);
+    const bool held =
+        has_right_shape(smith, hermite) &&
+        (images_are_blind(ring)
+             ? product_is_exact(&smith->left, a, &smith->right, &smith->form) &&
+                   is_exactly_invertible(&smith->left, &smith->left_inverse, fault) &&
+                   (hermite || is_exactly_invertible(&smith->right, &smith->right_inverse, fault))
+             : image_check(ring, check_products, &(Claim){smith, a}) &&
+                   image_check(ring, check_invertible, &smith->left) &&
+                   (hermite || image_check(ring, check_invertible, &smith->right)));
+    return require_verified(held, hermite ? "the Hermite form" : "the Smith form", fault);
 }
 
 /* Over Z and fields the fast route shares nothing with plain elimination, which needs no

@@ -108,20 +108,41 @@ bool image_init_matrix(Matrix *out, const Image *image, const Matrix *a)
     return defined;
 }
 
+static uint64_t seed;
+
+void image_seed(uint64_t value)
+{
+    seed = value;
+}
+
 bool image_check(const Ring *source, ImageCheck *check, const void *claim)
 {
     /* The only image of a ring of residues is the ring itself. */
-    const int images = source->kind == RING_RESIDUE ? 1 : MAX_IMAGES;
-    Random random = {0xC4EC};
+    const bool single = source->kind == RING_RESIDUE;
+    Random random = {seed};
     slong bits = 0;
-    bool passed = true;
-    for (int round = 0; round < images && bits < CHECKED_BITS && passed; round++) {
+    for (int round = 0; round < (single ? 1 : MAX_IMAGES) && bits < CHECKED_BITS; round++) {
         Image image;
         image_init(&image, source, &random);
         const CheckOutcome outcome = check(&image, &random, claim);
-        passed = outcome != CHECK_FAILED;
-        bits += outcome == CHECK_PASSED ? (slong)fmpz_bits(&image.target->modulus) : 0;
+        if (outcome == CHECK_PASSED)
+            bits += single ? CHECKED_BITS : (slong)fmpz_bits(&image.target->modulus);
+        image_clear(&image);
+        if (outcome == CHECK_FAILED)
+            return false;
+    }
+    return bits >= CHECKED_BITS;
+}
+
+bool image_witness(const Ring *source, ImageCheck *check, const void *claim)
+{
+    Random random = {~seed};
+    CheckOutcome outcome = CHECK_SKIPPED;
+    for (int round = 0; round < MAX_IMAGES && outcome != CHECK_PASSED; round++) {
+        Image image;
+        image_init(&image, source, &random);
+        outcome = check(&image, &random, claim);
         image_clear(&image);
     }
-    return passed;
+    return outcome == CHECK_PASSED;
 }

@@ -26,7 +26,19 @@ bool image_init_matrix(Matrix *out, const Image *image, const Matrix *a);
 typedef enum { CHECK_FAILED, CHECK_PASSED, CHECK_SKIPPED } CheckOutcome;
 typedef CheckOutcome ImageCheck(const Image *image, Random *random, const void *claim);
 
-/* Runs `check` on several images; a smaller target gets more. True if none failed. */
+/* The images follow from this. A hash of the input and the result leaves no prime to aim at. */
+void image_seed(uint64_t value);
+
+/* With a modulus, the variables have too few values for images to show an identity. */
+static inline bool images_are_blind(const Ring *ring)
+{
+    return ring_is_modular(ring) && ring->variables > 0;
+}
+
+/* For an identity: true if no image refutes it, and enough of them show it. */
 bool image_check(const Ring *source, ImageCheck *check, const void *claim);
+
+/* For a claim that something is not zero: true if one image shows it. The others refute nothing. */
+bool image_witness(const Ring *source, ImageCheck *check, const void *claim);
 
 #endif

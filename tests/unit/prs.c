@@ -90,13 +90,13 @@ static void check_sequence(const Poly *f, const Poly *g, const PrsMethod *method
     CHECK(elem_equal(ring, value, expected));
     resultant(value, f, g);
     CHECK(elem_equal(ring, value, expected) && resultant_verify(value, f, g, &fault));
-    CHECK(sequence_verify(&sequence, f, g, &fault));
+    CHECK(sequence_verify(&sequence, f, g, (int)(method - prs_methods), &fault));
     if (!ring_is_modular(ring)) {
         corrupt(ring, value);
         CHECK(!resultant_verify(value, f, g, &fault));
         corrupt(sequence.items.items->ring,
                 poly_at(sequence.items.items + sequence.items.count - 1, 0));
-        CHECK(!sequence_verify(&sequence, f, g, &fault));
+        CHECK(!sequence_verify(&sequence, f, g, (int)(method - prs_methods), &fault));
     }
     poly_set_term(&found, 1, 0);
     CHECK(gcd_verify(&found, f, g, &fault) == poly_equal(&found, &gcd));
