@@ -13,6 +13,9 @@ enum { SHORT_BITS = 50 };
 /* Digits take the room of the longest input for each; allow that much waste, and no more. */
 enum { MAX_PADDING = 6, MAX_DIGIT_INPUT_BITS = 1 << 20 };
 
+/* Up to this length, a division by one prime costs no more than the task that follows it. */
+enum { MAX_DIRECT_BITS = 1 << 16 };
+
 static ulong bit_field(const fmpz_t value, slong start, slong bits)
 {
     const ulong small = (ulong)FLINT_ABS(*value);
@@ -73,10 +76,11 @@ void images_clear(Images *images)
     flint_free(images->results);
 }
 
-static void reduce_inputs(Residues out, const Images *images, const Prime *primes)
+static void reduce_inputs(Residues out, const Images *images, const fmpz *inputs,
+                          const Prime *primes)
 {
     if (!images->digits.at) {
-        residues_from_integers(out.at, images->inputs, images->input_count, primes);
+        residues_from_integers(out.at, inputs, images->input_count, primes);
         return;
     }
     Residues powers = residues_new(out.rows, images->digits.rows);
@@ -98,7 +102,8 @@ static void reduce_inputs(Residues out, const Images *images, const Prime *prime
 
 typedef struct {
     Images *images;
-    slong end, batch;
+    const fmpz *inputs; /* or their remainders by the product of these primes */
+    slong first, end, batch;
     bool *fit;
     void (*job)(void *);
     void *argument;
@@ -112,18 +117,71 @@ static void run_batch(void *context, slong index)
         round->job(round->argument);
         return;
     }
-    const slong first = images->count + index * round->batch;
+    const slong first = round->first + index * round->batch;
     const slong count = FLINT_MIN(round->batch, round->end - first);
     Prime primes[PRIMES_PER_BATCH] = {0};
     for (slong i = 0; i < count; i++)
         primes[i] = prime_make(images->primes[first + i]);
     Residues inputs = residues_new(count, images->input_count);
-    reduce_inputs(inputs, images, primes);
+    reduce_inputs(inputs, images, round->inputs, primes);
     for (slong i = 0; i < count; i++)
         round->fit[first + i] =
             images->task(images->context, images->results + (first + i) * images->width,
                          residues_row(inputs, i), primes + i);
     residues_free(&inputs);
+}
+
+static void run_batches(Round *round)
+{
+    const Images *images = round->images;
+    const slong count = round->end - round->first;
+    if (images->digits.at)
+        round->batch = FLINT_MAX(FLINT_MIN(PRIMES_PER_BATCH, count / (2L * parallel_width())), 1);
+    parallel_for_work((count + round->batch - 1) / round->batch + (round->job != NULL), run_batch,
+                      round, (double)count * images->operations);
+}
+
+static void multiply_primes(fmpz_t product, const ulong *primes, slong count)
+{
+    if (count == 1) {
+        fmpz_set_ui(product, *primes);
+        return;
+    }
+    fmpz_t other;
+    fmpz_init(other);
+    multiply_primes(product, primes, count / 2);
+    multiply_primes(other, primes + count / 2, count - count / 2);
+    fmpz_mul(product, product, other);
+    fmpz_clear(other);
+}
+
+/* Dividing a very long input by each prime takes quadratic time; remainders by halves do not. */
+static void run_by_halves(Round round)
+{
+    const Images *images = round.images;
+    const slong count = round.end - round.first, middle = round.first + count / 2;
+    if (images->digits.at || count < 2 ||
+        labs(_fmpz_vec_max_bits(round.inputs, images->input_count)) <= MAX_DIRECT_BITS) {
+        run_batches(&round);
+        return;
+    }
+    fmpz *remainders = integers_new(images->input_count);
+    fmpz_t product, unused;
+    fmpz_init(product);
+    fmpz_init(unused);
+    for (int side = 0; side < 2; side++) {
+        Round half = round;
+        half.inputs = remainders;
+        *(side == 0 ? &half.end : &half.first) = middle;
+        half.job = side == 0 ? round.job : NULL;
+        multiply_primes(product, images->primes + half.first, half.end - half.first);
+        for (slong i = 0; i < images->input_count; i++)
+            fmpz_tdiv_qr(unused, remainders + i, round.inputs + i, product);
+        run_by_halves(half);
+    }
+    fmpz_clear(product);
+    fmpz_clear(unused);
+    integers_free(remainders, images->input_count);
 }
 
 static double log_prime(ulong prime)
@@ -140,21 +198,17 @@ static void move_results(Images *images, slong to, slong from)
 
 static void run_round(Images *images, double bits, void (*job)(void *), void *argument)
 {
-    Round round = {images, images->count, 1, NULL, job, argument};
+    Round round = {images, images->inputs, images->count, images->count, 1, NULL, job, argument};
     slong capacity = images->count;
     for (double planned = images->bits; planned <= bits;) {
         RESERVE(images->primes, capacity, round.end + 1);
         images->last_prime = images->primes[round.end++] = prime_before(images->last_prime);
         planned += log_prime(images->last_prime);
     }
-    const slong fresh = round.end - images->count;
     images->results =
         flint_realloc(images->results, (size_t)(round.end * images->width + 1) * sizeof(ulong));
     round.fit = NEW(bool, round.end);
-    if (images->digits.at)
-        round.batch = FLINT_MAX(FLINT_MIN(PRIMES_PER_BATCH, fresh / (2L * parallel_width())), 1);
-    parallel_for_work((fresh + round.batch - 1) / round.batch + (job != NULL), run_batch, &round,
-                      (double)fresh * images->operations);
+    run_by_halves(round);
     for (slong i = images->count; i < round.end; i++) {
         if (round.fit[i]) {
             images->bits += log_prime(images->primes[i]);
