@@ -157,8 +157,8 @@ libcore_a_SOURCES = \
 	libcore/sparse/blocks.c libcore/sparse/blocks.h libcore/sparse/markowitz.c \
 	libcore/sparse/markowitz.h \
 	libcore/sqfree/factors.c libcore/sqfree/irreducible.c libcore/sqfree/modular.c \
-	libcore/sqfree/musser.c libcore/sqfree/sqfree.c libcore/sqfree/sqfree.h \
-	libcore/sqfree/verify.c libcore/sqfree/yun.c \
+	libcore/sqfree/multivariate.c libcore/sqfree/musser.c libcore/sqfree/sqfree.c \
+	libcore/sqfree/sqfree.h libcore/sqfree/verify.c libcore/sqfree/yun.c \
 	libcore/value/convert.c libcore/value/convert.h libcore/value/decimal.c \
 	libcore/value/decimal.h libcore/value/denominators.c libcore/value/element.c \
 	libcore/value/floating.h libcore/value/image.c libcore/value/image.h \
@@ -168,8 +168,8 @@ libcore_a_SOURCES = \
 	libcore/value/poly_division.c libcore/value/poly_flint.c libcore/value/poly_gcd.c \
 	libcore/value/poly_gcd_gaussian.c libcore/value/ring.c libcore/value/ring.h \
 	libcore/value/ring_integer.c libcore/value/ring_rational.c libcore/value/ring_symbolic.c \
-	libcore/value/ring_univariate.c libcore/value/symbolic.h libcore/value/symbolic_text.c \
-	libcore/value/term.c libcore/value/term.h \
+	libcore/value/ring_univariate.c libcore/value/substitute.c libcore/value/symbolic.h \
+	libcore/value/symbolic_text.c libcore/value/term.c libcore/value/term.h \
 	libcore/write/curves.c libcore/write/curves.h libcore/write/html.c libcore/write/json.c \
 	libcore/write/latex.c libcore/write/layout.c libcore/write/layout.h libcore/write/markup.h \
 	libcore/write/notation.c libcore/write/notation.h libcore/write/svg.c libcore/write/text.c \

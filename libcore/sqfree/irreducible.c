@@ -86,42 +86,6 @@ static void split_gaussians(Factors *out, const Poly *f, slong multiplicity)
     POLYS_CLEAR(&shift, &shifted, &factor);
 }
 
-static bool split_multivariate(Factors *out, const Symbolic *f, slong multiplicity)
-{
-    const Ring *ring = out->ring;
-    fmpz_mpoly_factor_t found;
-    fmpz_mpoly_factor_init(found, ring->context);
-    const bool done = fmpz_mpoly_factor(found, &f->num, ring->context);
-    for (slong k = 0; k < found->num && done; k++)
-        factors_push(out, &(Symbolic){found->poly[k], f->den}, multiplicity);
-    fmpz_mpoly_factor_clear(found, ring->context);
-    return done;
-}
-
-static bool split_multivariate_residues(Factors *out, const Symbolic *f, slong multiplicity)
-{
-    const Ring *ring = out->ring;
-    fmpz_mod_mpoly_ctx_t context;
-    fmpz_mod_mpoly_t copy;
-    fmpz_mod_mpoly_factor_t found;
-    Symbolic factor;
-    fmpz_mod_mpoly_ctx_init(context, ring->variables, ORD_LEX, &ring->modulus);
-    fmpz_mod_mpoly_init(copy, context);
-    fmpz_mod_mpoly_factor_init(found, context);
-    elem_init(ring, &factor);
-    mpoly_to_modular(copy, context, &f->num, ring);
-    const bool done = fmpz_mod_mpoly_factor(found, copy, context);
-    for (slong k = 0; k < found->num && done; k++) {
-        mpoly_from_modular(&factor.num, ring, found->poly + k, context);
-        factors_push(out, &factor, multiplicity);
-    }
-    elem_clear(ring, &factor);
-    fmpz_mod_mpoly_factor_clear(found, context);
-    fmpz_mod_mpoly_clear(copy, context);
-    fmpz_mod_mpoly_ctx_clear(context);
-    return done;
-}
-
 static bool split_factor(Factors *out, const Factor *factor, Fault *fault)
 {
     const Ring *ring = out->ring, *base = ring->base;
@@ -130,10 +94,9 @@ static bool split_factor(Factors *out, const Factor *factor, Fault *fault)
             return FAIL(
                 fault, FAULT_UNSUPPORTED,
                 "--factor takes either several variables or complex coefficients, not both");
-        return (ring_is_modular(ring) ? split_multivariate_residues : split_multivariate)(
-                   out, &factor->value->symbolic, factor->multiplicity) ||
+        return factors_push_split(out, &factor->value->symbolic, factor->multiplicity, false) ||
                FAIL(fault, FAULT_LIMIT,
-                    "this polynomial is too large to factor; leave out --factor");
+                    "FLINT could not factor this polynomial; leave out --factor");
     }
     (base == &ring_integers    ? split_integers
      : base == &ring_gaussians ? split_gaussians

@@ -63,6 +63,12 @@ void factors_init_irreducible(Factors *factors, const Poly *f);
 bool sqfree_verify(const Factors *factors, const void *unit, const Poly *f, const char *variable,
                    Fault *fault);
 
+/* Whether a factor in normal form is irreducible, by another route than factors_split. */
+bool is_irreducible(const Ring *ring, const void *f);
+
+/* Appends the irreducible factors of f, over Z or Z/p. With `changed`, in other coordinates. */
+bool factors_push_split(Factors *out, const Symbolic *f, slong multiplicity, bool changed);
+
 /* Helpers of the methods. */
 bool is_constant(const Ring *ring, const void *f);
 void differentiate(const Ring *ring, void *out, const void *f, slong index);

@@ -30,6 +30,10 @@ void symbolic_raise_degrees(slong *degrees, const Ring *ring, const Symbolic *x)
 void symbolic_next_term(Gaussian *coefficient, ulong *exponents, slong *index, const Ring *ring,
                         const fmpz_mpoly_t terms);
 
+/* The polynomial `x` of the ring `from`, with values[k] of the ring `to` for its variable k. */
+void symbolic_substitute(const Ring *to, void *out, const void *values, const Ring *from,
+                         const Symbolic *x);
+
 void symbolic_write(const Ring *ring, Buffer *out, const void *a);
 
 /* Copies between our residue polynomials and FLINT's. */
