@@ -80,7 +80,7 @@ libcore_a_SOURCES = \
 	libcore/charpoly/primary.c libcore/charpoly/verify.c \
 	libcore/compat.h \
 	libcore/det/condense.c libcore/det/det.c libcore/det/det.h libcore/det/gauss.c \
-	libcore/det/integer.c libcore/det/kronecker.c libcore/det/laplace.c libcore/det/modular.c \
+	libcore/det/integer.c libcore/det/lopsided.c libcore/det/kronecker.c libcore/det/laplace.c libcore/det/modular.c \
 	libcore/det/modular.h libcore/det/pivot.c libcore/det/rank.c libcore/det/verify.c \
 	libcore/filter/answer.c libcore/filter/answer.h libcore/filter/help.c \
 	libcore/filter/input.c libcore/filter/input.h libcore/filter/loop.c \

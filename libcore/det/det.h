@@ -27,6 +27,9 @@ DetFunction det_auto, det_modular, det_gauss, det_bareiss, det_chio, det_laplace
 /* `known_bound` is an upper bound of log2 |det|, or infinity. `divisor` may be NULL. */
 void det_integer(fmpz_t det, fmpz_t divisor, const Matrix *a, double known_bound);
 
+/* Over Z. False, with nothing done, unless a few rows or columns have very long entries. */
+bool det_lopsided(fmpz_t det, const Matrix *a);
+
 /* The proved rank over Z or over any field. */
 slong rank_of(const Matrix *a);
 /* Over Z, also a regular submatrix of that order; the lists have room for the smaller dimension. */

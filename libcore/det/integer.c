@@ -77,6 +77,8 @@ void det_integer(fmpz_t det, fmpz_t divisor, const Matrix *a, double known_bound
     const slong size = a->rows;
     if (divisor)
         fmpz_one(divisor);
+    if (size > FLINT_MAX_SIZE && det_lopsided(det, a))
+        return;
     const double bound = size <= FLINT_MAX_SIZE
                              ? HUGE_VAL
                              : fmin(known_bound, log_hadamard(a->entries, size, size, 0));

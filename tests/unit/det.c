@@ -71,6 +71,28 @@ static void fast_paths(Random *random)
     }
 }
 
+static void lopsided_matrices(Random *random)
+{
+    for (int round = 0; round < 12; round++) {
+        const slong size = random_between(random, 5, 20);
+        Matrix a;
+        fmpz_t det;
+        fmpz_init(det);
+        matrix_init_long(&a, size, size, 6, random);
+        const slong line = random_between(random, 0, size - 1);
+        for (slong k = 0; k < (round < 4 ? 1 : size); k++) {
+            const slong other = (k + round) % size;
+            fmpz *entry = round % 2 ? matrix_at(&a, line, other) : matrix_at(&a, other, line);
+            fmpz_set_ui(det, 3);
+            fmpz_pow_ui(det, det, (ulong)(12000 + k));
+            fmpz_add(entry, entry, det);
+        }
+        CHECK(det_lopsided(det, &a));
+        fmpz_clear(det);
+        check_against_flint(&a);
+    }
+}
+
 /* Hadamard's matrices meet his bound, so they show a bound that is one bit short. */
 static void largest_determinants(Random *random)
 {
@@ -103,6 +125,7 @@ static void large_in_every_ring(Random *random)
 const Test det_tests[] = {
     {"det: all methods find a known value, and --verify no other", methods_agree, false},
     {"det: dense, singular, badly scaled and sparse", fast_paths, true},
+    {"det: one very long entry, row or column", lopsided_matrices, false},
     {"det: matrices that meet Hadamard's bound", largest_determinants, true},
     {"det: larger matrices in every ring", large_in_every_ring, true},
     {0}};
