@@ -72,6 +72,10 @@ tests_unit_unit_SOURCES = \
 	tests/unit/samples.h tests/unit/smith.c tests/unit/sqfree.c tests/unit/text.c
 
 libcore_a_SOURCES = \
+	libcore/audit/audit.c libcore/audit/audit.h libcore/audit/forms.c libcore/audit/formulas.c \
+	libcore/audit/matrices.c libcore/audit/polynomials.c libcore/audit/root_count.c \
+	libcore/audit/root_extras.c libcore/audit/roots.c libcore/audit/spectrum.c \
+	libcore/audit/spectrum.h \
 	libcore/base/buffer.c libcore/base/buffer.h libcore/base/fault.c libcore/base/fault.h \
 	libcore/base/memory.c libcore/base/memory.h libcore/base/parallel.c \
 	libcore/base/parallel.h libcore/base/random.h libcore/base/span.c libcore/base/span.h \
@@ -80,8 +84,9 @@ libcore_a_SOURCES = \
 	libcore/charpoly/primary.c libcore/charpoly/verify.c \
 	libcore/compat.h \
 	libcore/det/condense.c libcore/det/det.c libcore/det/det.h libcore/det/gauss.c \
-	libcore/det/integer.c libcore/det/lopsided.c libcore/det/kronecker.c libcore/det/laplace.c libcore/det/modular.c \
-	libcore/det/modular.h libcore/det/pivot.c libcore/det/rank.c libcore/det/verify.c \
+	libcore/det/integer.c libcore/det/kronecker.c libcore/det/laplace.c libcore/det/lopsided.c \
+	libcore/det/modular.c libcore/det/modular.h libcore/det/pivot.c libcore/det/rank.c \
+	libcore/det/verify.c \
 	libcore/filter/answer.c libcore/filter/answer.h libcore/filter/help.c \
 	libcore/filter/input.c libcore/filter/input.h libcore/filter/loop.c \
 	libcore/filter/option_values.c libcore/filter/options.c libcore/filter/options.h \

@@ -15,10 +15,8 @@ static bool put_polynomial(Job *job, const Poly *charpoly)
     const char *variable = job_variable(job);
     Poly minimal;
     poly_init(&minimal, a->ring);
-    const bool done =
-        !job_option(job, MINIMAL) ||
-        (minimal_polynomial(&minimal, a, charpoly, variable, job->steps, job->fault) &&
-         (!job->settings->verify || minimal_polynomial_verify(&minimal, a, job->fault)));
+    const bool done = !job_option(job, MINIMAL) ||
+                      minimal_polynomial(&minimal, a, charpoly, variable, job->steps, job->fault);
     const Poly *shown = job_option(job, MINIMAL) ? &minimal : charpoly;
     job_put_ring(job, a->ring);
     node_put_count(job->result, "size", a->rows);
@@ -36,8 +34,7 @@ static bool put_matrix(Job *job, const Poly *charpoly)
     Matrix b;
     if (adjugate)
         matrix_init_adjugate(&b, a, charpoly);
-    const bool done = (adjugate || matrix_init_exact_inverse(&b, a, charpoly, job->fault)) &&
-                      (!job->settings->verify || inverse_verify(&b, a, adjugate, job->fault));
+    const bool done = adjugate || matrix_init_exact_inverse(&b, a, charpoly, job->fault);
     if (done)
         node_put_matrix(job->result, "matrix", &b);
     matrix_clear(&b);
@@ -56,11 +53,15 @@ static bool answer(Job *job)
     const bool done =
         charpoly_compute(&charpoly, a, charpoly_methods + job->settings->method, variable,
                          job->steps, job->fault) &&
-        (!job->settings->verify || charpoly_verify(&charpoly, a, job->fault)) &&
         (!(with_matrix || job_option(job, MINIMAL)) || matrix_densify(a, job->fault)) &&
         put_polynomial(job, &charpoly) && (!with_matrix || put_matrix(job, &charpoly));
     poly_clear(&charpoly);
     return done;
+}
+
+static bool check(Audit *audit, const Job *job)
+{
+    return audit_charpoly(audit, job_option(job, MINIMAL), job_option(job, ADJUGATE));
 }
 
 static const Tool tool = {.name = "charpoly",
@@ -72,7 +73,8 @@ static const Tool tool = {.name = "charpoly",
                           .wanted = WANT_SQUARE,
                           .options = options,
                           TOOL_METHODS(charpoly_methods),
-                          .answer = answer};
+                          .answer = answer,
+                          .audit = check};
 
 int main(int argc, char **argv)
 {

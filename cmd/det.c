@@ -13,8 +13,7 @@ static bool answer(Job *job)
     Element det;
     elem_init(ring, det);
     const bool done = (!settings->digits_given || job_require_numbers(job, ring, "--digits")) &&
-                      det_compute(det, a, det_methods + settings->method, job->steps, job->fault) &&
-                      (!settings->verify || det_verify(det, a, job->fault));
+                      det_compute(det, a, det_methods + settings->method, job->steps, job->fault);
     if (done) {
         job_put_ring(job, ring);
         node_put_count(job->result, "size", a->rows);
@@ -27,6 +26,12 @@ static bool answer(Job *job)
     return done;
 }
 
+static bool check(Audit *audit, const Job *job)
+{
+    (void)job;
+    return audit_det(audit);
+}
+
 static const Tool tool = {.name = "det",
                           .summary = "Compute the exact determinant of each matrix.",
                           .examples = "  det -e '[[1,2],[3,4]]'\n"
@@ -35,7 +40,8 @@ static const Tool tool = {.name = "det",
                           .wanted = WANT_SQUARE,
                           .options = options,
                           TOOL_METHODS(det_methods),
-                          .answer = answer};
+                          .answer = answer,
+                          .audit = check};
 
 int main(int argc, char **argv)
 {

@@ -117,9 +117,7 @@ static bool generate(Job *job)
     exercise_init(&a, &p, &j, job_option(job, BLOCKS) ? &exercises.blocks : &drawn, request.lower,
                   &random);
     const bool done = analyse(&jordan, job, &a) &&
-                      (!job->steps || form_put(NULL, &jordan, &request, job->steps, job->fault)) &&
-                      (!job->settings->verify || require_verified(matrices_are_similar(&a, &p, &j),
-                                                                  "the exercise", job->fault));
+                      (!job->steps || form_put(NULL, &jordan, &request, job->steps, job->fault));
     if (done) {
         job_put_ring(job, ring_narrowed(a.ring, a.entries, a.count));
         node_put_count(job->result, "size", a.rows);
@@ -206,6 +204,26 @@ static bool answer(Job *job)
     return done;
 }
 
+static bool check(Audit *audit, const Job *job)
+{
+    FormRequest request = request_of(job);
+    Node *solution = audit_field(audit, "solution");
+    Matrix posed = {0};
+    slong size;
+    if (job->settings->method == JORDAN_HOMOTOPY)
+        audit_waive(audit, "transform");
+    if (!solution)
+        return audit_is_count(audit_field(audit, "size"), job->problem.matrix.rows) &&
+               audit_jordan(audit, job->result, &job->problem.matrix, &request);
+    request = (FormRequest){.lower = request.lower, .transform = true};
+    const bool held =
+        audit_count(&size, audit_field(audit, "size")) &&
+        audit_matrix(&posed, audit_field(audit, "matrix"), &ring_rationals, size, size) &&
+        audit_jordan(audit, solution, &posed, &request);
+    matrix_clear(&posed);
+    return held;
+}
+
 static const Tool tool = {
     .name = "jordan",
     .summary = "Compute the Jordan form of each matrix, with exact eigenvalues.",
@@ -217,7 +235,8 @@ static const Tool tool = {
     TOOL_METHODS(jordan_methods),
     .needs_prime = true,
     .prepare = prepare,
-    .answer = answer};
+    .answer = answer,
+    .audit = check};
 
 int main(int argc, char **argv)
 {

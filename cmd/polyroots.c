@@ -202,9 +202,7 @@ static bool answer_roots(Job *job, const Poly *f, bool exact)
     elem_init(f->ring, unit);
     factors_init_squarefree(&factors, unit, f, variable, sqfree_methods, NULL);
     bool done = (!job_option(job, RADICALS) || factors_split(&factors, job->fault)) &&
-                roots_init(&roots, &factors, &request, job->fault) &&
-                (!settings->verify || (sqfree_verify(&factors, unit, f, variable, job->fault) &&
-                                       roots_verify(&roots, &factors, &request, job->fault)));
+                roots_init(&roots, &factors, &request, job->fault);
     if (done && job_option(job, COUNT))
         put_count(job->result, &roots);
     else if (done)
@@ -249,7 +247,6 @@ static bool answer_modular(Job *job, const Poly *f)
                     "residues cannot be drawn; choose another --format");
     Factors linear;
     modular_roots_init(&linear, f, method->modular || job->steps, job_variable(job), job->steps);
-    const bool done = !job->settings->verify || modular_roots_verify(&linear, f, job->fault);
     Node *list = node_put_list(job->result, "roots");
     for (slong k = 0; k < linear.count; k++) {
         Node *item = node_put_object(list, NULL);
@@ -259,15 +256,13 @@ static bool answer_modular(Job *job, const Poly *f)
         node_put_count(item, "multiplicity", linear.items[k].multiplicity);
     }
     factors_clear(&linear);
-    return done;
+    return true;
 }
 
 static bool answer_power_sums(Job *job, const Poly *f)
 {
     void *sums = vector_new(f->ring, given.sums);
-    const bool done =
-        power_sums(sums, f, given.sums, job->steps, job->fault) &&
-        (!job->settings->verify || power_sums_verify(sums, f, given.sums, job->fault));
+    const bool done = power_sums(sums, f, given.sums, job->steps, job->fault);
     if (done)
         node_put_vector(job->result, "power_sums", f->ring, sums, given.sums);
     vector_free(f->ring, sums, given.sums);
@@ -279,8 +274,7 @@ static bool answer_symmetric(Job *job, const Poly *f)
     Matrix expression, elementary = {0}, value = {0};
     const bool done =
         read_expression(&expression, job_option(job, SYMMETRIC), &f->ring->modulus, job->fault) &&
-        symmetric_reduce(&elementary, &value, &expression, f, job->steps, job->fault) &&
-        (!job->settings->verify || symmetric_verify(&elementary, &expression, job->fault));
+        symmetric_reduce(&elementary, &value, &expression, f, job->steps, job->fault);
     if (done) {
         node_put_element(job->result, "elementary", elementary.ring, elementary.entries);
         node_put_element(job->result, "value", value.ring, value.entries);
@@ -306,13 +300,28 @@ static void put_solutions(Node *result, const Solutions *solutions, const Ring *
     }
 }
 
-static bool answer_system(Job *job)
+static const Ring *ring_of_unknowns(const Job *job)
 {
     const Poly *polys = job->problem.polys;
-    const Ring *constants = ring_constants(polys->ring);
-    const Ring *ring = polys[0].length > 1 || polys[1].length > 1
-                           ? ring_with_variable(polys->ring, job_variable(job))
-                           : polys->ring;
+    return polys[0].length > 1 || polys[1].length > 1
+               ? ring_with_variable(polys->ring, job_variable(job))
+               : polys->ring;
+}
+
+/* The two polynomials in `*ring`, which has both unknowns and is over a field. */
+static Symbolic *equations_new(const Ring **ring, const Job *job)
+{
+    const Poly *polys = job->problem.polys;
+    *ring = ring_over(ring_of_unknowns(job), ring_fractions(ring_constants(polys->ring)));
+    Symbolic *equations = vector_new(*ring, 2);
+    for (int k = 0; k < 2; k++)
+        poly_flatten(*ring, equations + k, polys + k, job_variable(job));
+    return equations;
+}
+
+static bool answer_system(Job *job)
+{
+    const Ring *ring = ring_of_unknowns(job), *constants = ring_constants(ring);
     if (job->problem.poly_count != 2 || ring->variables != 2 || ring->is_field ||
         word_index("real multiplicity", ring->names[0]) >= 0 ||
         word_index("real multiplicity", ring->names[1]) >= 0)
@@ -320,13 +329,10 @@ static bool answer_system(Job *job)
                     "--system needs two polynomials in two unknowns, such as x and y");
     if (!job_require_numbers(job, constants, "--system"))
         return false;
-    ring = ring_over(ring, ring_fractions(constants));
-    Symbolic *equations = vector_new(ring, 2);
+    Symbolic *equations = equations_new(&ring, job);
     Solutions solutions;
-    for (int k = 0; k < 2; k++)
-        poly_flatten(ring, equations + k, polys + k, job_variable(job));
-    const bool done = system_solve(&solutions, ring, equations, job->settings->digits,
-                                   job->settings->verify, job->steps, job->fault);
+    const bool done = system_solve(&solutions, ring, equations, job->settings->digits, false,
+                                   job->steps, job->fault);
     job_put_ring(job, constants);
     put_solutions(job->result, &solutions, ring);
     solutions_clear(&solutions);
@@ -361,6 +367,33 @@ static bool answer(Job *job)
     return job_option(job, TOLERANCE) ? answer_within(job, f) : answer_roots(job, f, true);
 }
 
+static bool check_system(Audit *audit, const Job *job)
+{
+    const Ring *ring;
+    Symbolic *equations = equations_new(&ring, job);
+    const bool held = audit_solutions(audit, ring, equations);
+    vector_free(ring, equations, 2);
+    return held;
+}
+
+static bool check(Audit *audit, const Job *job)
+{
+    const Poly *f = job->problem.polys;
+    const RootQuestion question = {
+        .real_only = job_option(job, REAL) || job_option(job, INTERVAL),
+        .interval = job_option(job, INTERVAL) ? given.interval : NULL,
+        .basis = job_option(job, BASIS) ? word_index(condition_bases, job_option(job, BASIS)) : 0,
+        .basis_interval = job_option(job, BASIS_INTERVAL) ? given.basis_interval : NULL};
+    if (job_option(job, SYSTEM))
+        return check_system(audit, job);
+    audit_waive(audit, "backward_error");
+    return audit_is_count(audit_field(audit, "degree"), poly_degree(f)) &&
+           (job_option(job, SYMMETRIC)    ? audit_symmetric(audit, job_option(job, SYMMETRIC))
+            : job_option(job, POWER_SUMS) ? audit_power_sums(audit, given.sums)
+            : ring_is_modular(f->ring)    ? audit_modular_roots(audit)
+                                          : audit_roots(audit, &question));
+}
+
 static const Tool tool = {.name = "polyroots",
                           .summary = "Find the roots of each polynomial, with every digit proved.",
                           .examples = "  polyroots -e 'x^5 - x - 1'\n"
@@ -372,7 +405,8 @@ static const Tool tool = {.name = "polyroots",
                           .needs_prime = true,
                           .draws = true,
                           .prepare = prepare,
-                          .answer = answer};
+                          .answer = answer,
+                          .audit = check};
 
 int main(int argc, char **argv)
 {

@@ -52,9 +52,9 @@ static const Option options[] = {
     {0}};
 
 static struct {
-    fmpq low, high, tolerance;
+    fmpq interval[2], tolerance;
     slong precision;
-} given = {{0, 1}, {0, 1}, {0, 1}, DBL_MANT_DIG};
+} given = {{{0, 1}, {0, 1}}, {0, 1}, DBL_MANT_DIG};
 
 static bool prepare(Settings *settings, Fault *fault)
 {
@@ -72,8 +72,8 @@ static bool prepare(Settings *settings, Fault *fault)
     const bool valid =
         (named >= 0 ||
          option_count(&given.precision, values[PRECISION], "precision", 8, MAX_PRECISION, fault)) &&
-        (!values[INTERVAL] ||
-         option_interval(&given.low, &given.high, values[INTERVAL], "interval", fault)) &&
+        (!values[INTERVAL] || option_interval(given.interval, given.interval + 1, values[INTERVAL],
+                                              "interval", fault)) &&
         (!values[TOLERANCE] || option_tolerance(&given.tolerance, values[TOLERANCE], fault)) &&
         (!values[TSCHIRNHAUS] ||
          read_expression(&substitution, values[TSCHIRNHAUS], &ring_integers.modulus, fault));
@@ -94,9 +94,8 @@ static void put_method(Job *job)
 }
 
 /* `sequence` is NULL where the fastest algorithm is to be used. */
-static bool put_gcd(Job *job, const Sequence *sequence, const Poly *f, const Poly *g)
+static void put_gcd(Job *job, const Sequence *sequence, const Poly *f, const Poly *g)
 {
-    const bool verify = job->settings->verify;
     Poly gcd;
     PolyList pair = {0};
     poly_init(&gcd, f->ring);
@@ -109,15 +108,11 @@ static bool put_gcd(Job *job, const Sequence *sequence, const Poly *f, const Pol
         sequence_gcd_cofactors(&pair, sequence, &gcd);
         node_put_polys(job->result, "cofactors", &pair, job_variable(job));
     }
-    const bool done =
-        !verify || (gcd_verify(&gcd, f, g, job->fault) &&
-                    (pair.count == 0 || cofactors_verify(pair.items, &gcd, f, g, job->fault)));
     poly_clear(&gcd);
     poly_list_clear(&pair);
-    return done;
 }
 
-static bool put_resultant(Job *job, const Sequence *sequence, const Poly *f, const Poly *g)
+static void put_resultant(Job *job, const Sequence *sequence, const Poly *f, const Poly *g)
 {
     Element value;
     elem_init(f->ring, value);
@@ -125,7 +120,6 @@ static bool put_resultant(Job *job, const Sequence *sequence, const Poly *f, con
         sequence_resultant(value, sequence, f, g);
     else
         resultant(value, f, g);
-    const bool done = !job->settings->verify || resultant_verify(value, f, g, job->fault);
     if (job_option(job, RESULTANT) || !job_option(job, DISCRIMINANT))
         node_put_element(job->result, "resultant", f->ring, value);
     if (job_option(job, DISCRIMINANT)) {
@@ -133,17 +127,14 @@ static bool put_resultant(Job *job, const Sequence *sequence, const Poly *f, con
         node_put_element(job->result, "discriminant", f->ring, value);
     }
     elem_clear(f->ring, value);
-    return done;
 }
 
-static bool put_chain(Job *job, const Poly *f, const Poly *g)
+static void put_chain(Job *job, const Poly *f, const Poly *g)
 {
     PolyList chain;
     subresultant_chain(&chain, f, g);
     node_put_polys(job->result, "chain", &chain, job_variable(job));
-    const bool done = !job->settings->verify || chain_verify(&chain, f, g, job->fault);
     poly_list_clear(&chain);
-    return done;
 }
 
 static void put_sequence(Job *job, const Sequence *sequence)
@@ -175,11 +166,11 @@ static bool put_real_roots(Job *job, const Sequence *sequence, const Poly *f)
         poly_clear(&derivative);
         sequence = &own;
     }
-    const fmpq *low = job_option(job, INTERVAL) ? &given.low : NULL;
-    const slong count = sturm_count(sequence, low, &given.high);
+    const fmpq *low = job_option(job, INTERVAL) ? given.interval : NULL;
+    const slong count = sturm_count(sequence, low, given.interval + 1);
     node_put_count(job->result, "real_roots", count);
     sequence_clear(&own);
-    return !job->settings->verify || real_count_verify(count, f, low, &given.high, job->fault);
+    return true;
 }
 
 static bool answer_exactly(Job *job, const Poly *f, const Poly *g)
@@ -191,19 +182,18 @@ static bool answer_exactly(Job *job, const Poly *f, const Poly *g)
     Sequence computed = {0};
     const Sequence *sequence =
         !single || extended || job->steps || settings->method != PRS_AUTO ? &computed : NULL;
-    bool done =
-        !sequence ||
-        (sequence_init(&computed, f, g, prs_methods + settings->method, extended, job_variable(job),
-                       job->steps, job->fault) &&
-         (!settings->verify || sequence_verify(sequence, f, g, settings->method, job->fault)));
+    bool done = !sequence || sequence_init(&computed, f, g, prs_methods + settings->method,
+                                           extended, job_variable(job), job->steps, job->fault);
     if (done && !single)
         put_sequence(job, sequence);
-    done = done && ((single && !job_option(job, GCD)) || put_gcd(job, sequence, f, g)) &&
-           ((single && !job_option(job, RESULTANT) && !job_option(job, DISCRIMINANT)) ||
-            put_resultant(job, sequence, f, g)) &&
-           (settings->method != PRS_STURM || (single && !job_option(job, INTERVAL)) ||
-            put_real_roots(job, sequence, f)) &&
-           (!job_option(job, CHAIN) || put_chain(job, f, g));
+    if (done && (!single || job_option(job, GCD)))
+        put_gcd(job, sequence, f, g);
+    if (done && (!single || job_option(job, RESULTANT) || job_option(job, DISCRIMINANT)))
+        put_resultant(job, sequence, f, g);
+    done = done && (settings->method != PRS_STURM || (single && !job_option(job, INTERVAL)) ||
+                    put_real_roots(job, sequence, f));
+    if (done && job_option(job, CHAIN))
+        put_chain(job, f, g);
     sequence_clear(&computed);
     return done;
 }
@@ -293,8 +283,7 @@ static bool answer_tschirnhaus(Job *job, Poly *f)
     const bool done = (poly_collect(&g, variable, expression.ring, expression.entries) ||
                        FAIL(job->fault, FAULT_UNSUPPORTED,
                             "--tschirnhaus needs a polynomial in %.40s", variable)) &&
-                      tschirnhaus(&image, f, &g, variable, job->steps, job->fault) &&
-                      (!job->settings->verify || tschirnhaus_verify(&image, f, &g, job->fault));
+                      tschirnhaus(&image, f, &g, variable, job->steps, job->fault);
     node_put_poly(job->result, "polynomial", &image, variable);
     POLYS_CLEAR(&g, &image);
     matrix_clear(&expression);
@@ -306,8 +295,7 @@ static bool answer_depress(Job *job, const Poly *f)
     const char *variable = job_variable(job);
     const int terms = *job_option(job, DEPRESS) - '0';
     Depression found;
-    const bool done = depression_init(&found, f, terms, variable, job->steps, job->fault) &&
-                      (!job->settings->verify || depression_verify(&found, f, terms, job->fault));
+    const bool done = depression_init(&found, f, terms, variable, job->steps, job->fault);
     node_put_poly(job->result, "substitution", &found.substitution, variable);
     node_put_poly(job->result, "polynomial", &found.polynomial, variable);
     if (terms == 2) {
@@ -325,6 +313,11 @@ static bool answer_depress(Job *job, const Poly *f)
     return done;
 }
 
+static bool is_floating(const Job *job)
+{
+    return job->settings->method == PRS_GIVENS || job_option(job, PRECISION);
+}
+
 static bool answer(Job *job)
 {
     Poly *f = job->problem.polys, *g = f + 1;
@@ -340,7 +333,7 @@ static bool answer(Job *job)
         poly_init(g, f->ring);
         poly_derivative(g, f);
     }
-    const bool floating = settings->method == PRS_GIVENS || job_option(job, PRECISION);
+    const bool floating = is_floating(job);
     if (!floating && !job_option(job, TOLERANCE) && !job_option(job, DEPRESS))
         return answer_exactly(job, f, g);
     poly_change_ring(f, ring_fractions(f->ring));
@@ -349,6 +342,22 @@ static bool answer(Job *job)
         return answer_depress(job, f);
     return job_require_numbers(job, f->ring, floating ? "floating point" : "a tolerance") &&
            (floating ? answer_floating : answer_within)(job, f, g);
+}
+
+static bool check(Audit *audit, const Job *job)
+{
+    if (job_option(job, TSCHIRNHAUS))
+        return audit_tschirnhaus(audit, job_option(job, TSCHIRNHAUS));
+    if (job_option(job, DEPRESS))
+        return audit_depression(audit, *job_option(job, DEPRESS) - '0');
+    if (!is_floating(job) && !job_option(job, TOLERANCE))
+        return audit_prs(audit, job->settings->method,
+                         job_option(job, INTERVAL) ? given.interval : NULL);
+    audit_waive(
+        audit,
+        "sequence cofactors residuals gcd basis basis_cofactors degree quotients backward_error");
+    Node *method = audit_field(audit, "method");
+    return !method || audit_is_text(method, prs_methods[job->settings->method].name);
 }
 
 static const Tool tool = {
@@ -362,7 +371,8 @@ static const Tool tool = {
     TOOL_METHODS(prs_methods),
     .needs_prime = true,
     .prepare = prepare,
-    .answer = answer};
+    .answer = answer,
+    .audit = check};
 
 int main(int argc, char **argv)
 {

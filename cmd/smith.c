@@ -80,14 +80,12 @@ static void put_form(Job *job, const SmithForm *smith, SmithRequest request)
 static bool find_form(Job *job, SmithForm *smith, SmithRequest request)
 {
     Matrix *a = &job->problem.matrix;
-    request.transform |= job->settings->verify;
     if (!matrix_densify(a, job->fault))
         return false;
     node_put_matrix(step_add(job->steps, "start", "Reduce this matrix by invertible %s operations.",
                              request.hermite ? "row" : "row and column"),
                     "input", a);
-    return smith_form_init(smith, a, request, job->steps, job->fault) &&
-           (!job->settings->verify || smith_form_verify(smith, a, request.hermite, job->fault));
+    return smith_form_init(smith, a, request, job->steps, job->fault);
 }
 
 static bool answer(Job *job)
@@ -104,8 +102,7 @@ static bool answer(Job *job)
     if (done && with_form && !request.hermite)
         invariants_init_diagonal(&invariants, &smith.form);
     else if (done)
-        done = invariants_init(&invariants, a, job->fault) &&
-               (!job->settings->verify || invariants_verify(&invariants, a, job->fault));
+        done = invariants_init(&invariants, a, job->fault);
     if (done) {
         put_invariants(job, &invariants);
         put_form(job, &smith, request);
@@ -113,6 +110,11 @@ static bool answer(Job *job)
     invariants_clear(&invariants);
     smith_form_clear(&smith);
     return done;
+}
+
+static bool check(Audit *audit, const Job *job)
+{
+    return audit_smith(audit, job_option(job, HERMITE));
 }
 
 static const Tool tool = {.name = "smith",
@@ -123,7 +125,8 @@ static const Tool tool = {.name = "smith",
                           .wanted = WANT_MATRIX,
                           .options = options,
                           TOOL_METHODS(methods),
-                          .answer = answer};
+                          .answer = answer,
+                          .audit = check};
 
 int main(int argc, char **argv)
 {

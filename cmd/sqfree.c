@@ -58,9 +58,7 @@ static bool answer_exactly(Job *job, const Poly *f)
     elem_init(f->ring, unit);
     factors_init_squarefree(&factors, unit, f, variable, sqfree_methods + job->settings->method,
                             job->steps);
-    const bool done =
-        (!job_option(job, FACTOR) || factors_split(&factors, job->fault)) &&
-        (!job->settings->verify || sqfree_verify(&factors, unit, f, variable, job->fault));
+    const bool done = !job_option(job, FACTOR) || factors_split(&factors, job->fault);
     if (done)
         put_exact(job->result, &factors, f->ring, unit);
     factors_clear(&factors);
@@ -163,6 +161,14 @@ static bool answer(Job *job)
     return (job_option(job, SWEEP) ? answer_sweep : answer_within)(job, f);
 }
 
+static bool check(Audit *audit, const Job *job)
+{
+    if (!job_option(job, TOLERANCE) && !job_option(job, SWEEP))
+        return audit_sqfree(audit, job_option(job, FACTOR));
+    audit_waive(audit, "polynomial unit factors part backward_error sweep");
+    return true;
+}
+
 static const Tool tool = {.name = "sqfree",
                           .summary = "Separate the factors of each polynomial by multiplicity.",
                           .examples = "  sqfree -e 'x^5 - x^4 - x + 1'\n"
@@ -173,7 +179,8 @@ static const Tool tool = {.name = "sqfree",
                           TOOL_METHODS(sqfree_methods),
                           .needs_prime = true,
                           .prepare = prepare,
-                          .answer = answer};
+                          .answer = answer,
+                          .audit = check};
 
 int main(int argc, char **argv)
 {

@@ -3,6 +3,7 @@
 void job_put_ring(Job *job, const Ring *ring)
 {
     Buffer name = {0};
+    job->ring = ring;
     ring_write_name(&name, ring);
     node_put(job->result, "ring", NODE_TEXT, name.text);
     buffer_clear(&name);
@@ -102,6 +103,24 @@ void answer_with_fault(Reply *reply, const Settings *settings, const Task *task,
     reply->failed = true;
 }
 
+static bool check_result(Audit *audit, const void *context)
+{
+    const Job *job = context;
+    return audit_is_ring(audit, job->ring) && job->settings->tool->audit(audit, job);
+}
+
+bool job_verify(const Job *job)
+{
+    /* The ring of a Smith form has the variable, whichever the record named. */
+    const Ring *ring = job->ring;
+    Audit audit = {.problem = &job->problem,
+                   .result = job->result,
+                   .variable = ring->kind == RING_UNIVARIATE ? ring->names[0] : job_variable(job),
+                   .digits = job->settings->digits,
+                   .fault = job->fault};
+    return audit_run(&audit, check_result, job);
+}
+
 static bool solve(Job *job)
 {
     const Settings *settings = job->settings;
@@ -111,7 +130,7 @@ static bool solve(Job *job)
                     settings->tool->name);
     job->result = result_new(settings, job->problem.id.text);
     job->steps = settings->steps ? node_new(NODE_LIST) : NULL;
-    const bool solved = settings->tool->answer(job);
+    const bool solved = settings->tool->answer(job) && (!settings->verify || job_verify(job));
     if (solved && settings->verify)
         node_put_flag(job->result, "verified", true);
     node_attach(job->result, "steps", job->steps);

@@ -2,7 +2,7 @@
 #ifndef ALGPIPE_FILTER_TOOL_H
 #define ALGPIPE_FILTER_TOOL_H
 
-#include "read/read.h"
+#include "audit/audit.h"
 #include "write/write.h"
 
 typedef struct {
@@ -41,7 +41,8 @@ typedef struct {
     Problem problem;
     slong number; /* of the record, from 1 */
     Node *result;
-    Node *steps; /* NULL without --steps */
+    const Ring *ring; /* that job_put_ring named */
+    Node *steps;      /* NULL without --steps */
     Fault *fault;
 } Job;
 
@@ -57,6 +58,8 @@ struct Tool {
     bool (*prepare)(Settings *settings, Fault *fault);
     /* Fills job->result, and may change the problem. */
     bool (*answer)(Job *job);
+    /* For --verify: reads every field of the result back, and checks it. */
+    bool (*audit)(Audit *audit, const Job *job);
 };
 
 #define TOOL_METHODS(table) .methods = (table), .method_size = sizeof *(table)
@@ -77,6 +80,9 @@ void job_put_variable(Job *job);
 
 /* The variable named, or x. */
 const char *job_variable(const Job *job);
+
+/* Checks the result, as --verify does. */
+bool job_verify(const Job *job);
 
 /* Fails if the entries of the matrix hold the main variable. */
 bool job_require_free_variable(const Job *job);

@@ -53,7 +53,7 @@ bool power_sums_verify(const void *sums, const Poly *f, slong count, Fault *faul
     return require_verified(held, "the power sums", fault);
 }
 
-static const Ring *numbered_ring(const Ring *base, char letter, slong count)
+const Ring *numbered_ring(const Ring *base, char letter, slong count)
 {
     const Ring *ring;
     char **names = NEW(char *, count);
@@ -231,11 +231,37 @@ static CheckOutcome check_reduction(const Image *image, Random *random, const vo
     return outcome;
 }
 
+/* The exact check: the e are multiplied out in the x. */
+static bool expands_to(const Matrix *elementary, const Matrix *expression)
+{
+    const Ring *ring = expression->ring;
+    const slong n = ring->variables;
+    Symbolic *values = vector_new(ring, n), expanded;
+    Poly product, linear;
+    POLYS_INIT(ring, &product, &linear);
+    elem_init(ring, &expanded);
+    poly_set_term(&product, 1, 0);
+    for (slong k = 0; k < n; k++) {
+        poly_set_term(&linear, 1, 1);
+        symbolic_set_variable(ring, poly_at(&linear, 0), k);
+        poly_mul(&product, &product, &linear);
+    }
+    for (slong k = 1; k <= n; k++)
+        elem_set(ring, values + numbered_index(elementary->ring, k), poly_at(&product, n - k));
+    symbolic_substitute(ring, &expanded, values, elementary->ring, elementary->entries);
+    const bool equal = elem_equal(ring, &expanded, expression->entries);
+    elem_clear(ring, &expanded);
+    POLYS_CLEAR(&product, &linear);
+    vector_free(ring, values, n);
+    return equal;
+}
+
 bool symmetric_verify(const Matrix *elementary, const Matrix *expression, Fault *fault)
 {
     return require_verified(
-        expression->ring->variables == 0
-            ? matrix_equal(elementary, expression)
+        expression->ring->variables == 0 ? matrix_equal(elementary, expression)
+        : images_are_blind(expression->ring)
+            ? expands_to(elementary, expression)
             : image_check(expression->ring, check_reduction, &(Claim){elementary, expression}),
         "the symmetric polynomial", fault);
 }

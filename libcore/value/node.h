@@ -21,6 +21,7 @@ typedef enum {
 typedef struct Node Node;
 struct Node {
     NodeKind kind;
+    bool checked; /* by --verify */
     const char *key;
     Node *first, *last, *next;
     char text[];

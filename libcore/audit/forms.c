@@ -1,0 +1,219 @@
+/* The form J and the transform P that jordan prints: J is as the eigenvalues say, and A·P = P·J. */
+#include "audit/spectrum.h"
+#include "value/convert.h"
+
+/* The entries of a printed square by rows, or NULL if it has another shape. */
+static Node **entries_of(const Node *rows, slong size)
+{
+    Node **entries = NEW(Node *, size * size);
+    bool square = rows && node_length(rows) == size;
+    slong count = 0;
+    for (const Node *row = square ? rows->first : NULL; row && (square = node_length(row) == size);
+         row = row->next)
+        for (Node *entry = row->first; entry; entry = entry->next)
+            entries[count++] = entry;
+    if (!square)
+        flint_free(entries);
+    return square ? entries : NULL;
+}
+
+typedef struct {
+    Audit *audit;
+    Spectrum *spectrum;
+    const FormRequest *request;
+    Node **form, **transform; /* the second is NULL if it was not printed */
+    slong size, precision;
+} Print;
+
+/* The Jordan blocks of one eigenvalue, which is `value` in `ring`. */
+static void blocks_init(Matrix *blocks, const Ring *ring, const void *value, const Primary *primary,
+                        bool lower)
+{
+    matrix_init(blocks, ring, primary->multiplicity, primary->multiplicity);
+    matrix_add_to_diagonal(blocks, value);
+    for (slong block = 0, i = 0; block < primary->block_count; block++)
+        for (slong j = 0; j < primary->blocks[block]; j++, i++)
+            if (j > 0)
+                elem_set_si(ring, lower ? matrix_at(blocks, i, i - 1) : matrix_at(blocks, i - 1, i),
+                            1);
+}
+
+/* Reads columns whose entries are polynomials in the eigenvalue's name. */
+static bool columns_init(Matrix *out, Node **entries, slong size, slong corner, slong width,
+                         const Ring *field)
+{
+    bool read = true;
+    matrix_init(out, field, size, width);
+    for (slong k = 0; k < out->count && read; k++) {
+        Poly *entry = matrix_stored(out, k);
+        read = audit_poly(entry, entries[k / width * size + corner + k % width], field->names[0]) &&
+               entry->length < field->minimal.length;
+    }
+    return read;
+}
+
+/* Chains of different eigenvalues are independent, so P is checked for one at a time, in its field.
+ */
+static bool are_exact_chains(const Print *print, const Eigenvalue *eigenvalue, slong corner)
+{
+    const Primary *primary = print->spectrum->primaries.items + eigenvalue->primary;
+    const Ring *field =
+        ring_extension(&primary->factor, *eigenvalue->name ? eigenvalue->name : "r");
+    const slong width = primary->multiplicity;
+    Matrix blocks, expected, form, chains = {0}, left = {0};
+    Poly root;
+    poly_init(&root, field->base);
+    poly_set_term(&root, 1, 1);
+    poly_divrem(NULL, &root, &root, &primary->factor);
+    blocks_init(&blocks, field, &root, primary, print->request->lower);
+    matrix_init(&expected, field, print->size, width);
+    matrix_paste(&expected, corner, 0, &blocks);
+    bool held = columns_init(&form, print->form, print->size, corner, width, field) &&
+                matrix_equal(&form, &expected);
+    if (held && print->transform) {
+        held = columns_init(&chains, print->transform, print->size, corner, width, field) &&
+               (width == 1 ? !matrix_is_zero(&chains) : matrix_rank(&chains) == width);
+        matrix_init_convert(&left, field, print->spectrum->a);
+        matrix_multiply(&left, &chains);
+        matrix_multiply(&chains, &blocks);
+        held = held && matrix_equal(&left, &chains);
+    }
+    poly_clear(&root);
+    Matrix *const all[] = {&blocks, &expected, &form, &chains, &left};
+    for (size_t k = 0; k < sizeof all / sizeof(Matrix *); k++)
+        matrix_clear(all[k]);
+    return held;
+}
+
+/* A real form has [a, -b; b, a] where the pair a ± b·I would stand, with b > 0. */
+static void set_expected_blocks(acb_ptr form, const Print *print)
+{
+    const Spectrum *spectrum = print->spectrum;
+    const slong size = print->size, shift = print->request->lower ? 1 : size;
+    acb_t value;
+    acb_init(value);
+    for (slong k = 0, i = 0; k < spectrum->count; k++) {
+        Root *root = spectrum->eigenvalues[k].root;
+        const Primary *primary = spectrum->primaries.items + spectrum->eigenvalues[k].primary;
+        const int side =
+            print->request->kind == FORM_REAL ? fmpz_sgn(&root->printed[IM].mantissa) : 0;
+        const slong width = side < 0 ? 2 : side == 0;
+        root_enclose(value, &spectrum->roots, root, print->precision);
+        for (slong block = 0; block < primary->block_count; block++) {
+            for (slong j = 0; j < width * primary->blocks[block]; j++, i++) {
+                acb_ptr diagonal = form + i * (size + 1);
+                acb_set(diagonal, value);
+                if (width == 2) {
+                    arb_mul_si(acb_realref(diagonal + (j % 2 ? -1 : 1)), acb_imagref(value),
+                               j % 2 ? -1 : 1, print->precision);
+                    arb_zero(acb_imagref(diagonal));
+                }
+                if (j >= width)
+                    acb_one(diagonal - width * shift);
+            }
+        }
+    }
+    acb_clear(value);
+}
+
+/* An entry without a point or an exponent may be exact, and then lies within its ball too. */
+static bool read_balls(acb_ptr balls, Node **entries, const Print *print)
+{
+    bool read = true;
+    for (slong k = 0; k < print->size * print->size && read; k++)
+        read = audit_rounded(balls + k, entries[k], print->request->digits);
+    return read;
+}
+
+/* Whether A·P - P·J can be zero within the rounding of P, no column of which is zero. */
+static bool is_rounded_transform(const Print *print, acb_srcptr form)
+{
+    const slong size = print->size, count = size * size;
+    const Matrix *a = print->spectrum->a;
+    acb_ptr p = _acb_vec_init(2 * count + 1), entries = p + count, sum = entries + count;
+    bool held = read_balls(p, print->transform, print);
+    for (slong k = 0; k < count; k++)
+        elem_get_ball(entries + k, a->ring, matrix_stored(a, k), print->precision);
+    for (slong j = 0; j < size && held; j++) {
+        bool zero = true;
+        for (slong i = 0; i < size && held; i++) {
+            acb_dot(sum, NULL, false, entries + i * size, 1, p + j, size, size, print->precision);
+            acb_dot(sum, sum, true, p + i * size, 1, form + j, size, size, print->precision);
+            held = acb_contains_zero(sum);
+            zero &= acb_is_zero(p + i * size + j);
+        }
+        held &= !zero;
+    }
+    _acb_vec_clear(p, 2 * count + 1);
+    return held;
+}
+
+/* `exact` is the form if it is a rational one, else NULL. */
+static bool is_rounded_form(const Print *print, const Matrix *exact)
+{
+    const slong count = print->size * print->size;
+    acb_ptr expected = _acb_vec_init(2 * count + 1), printed = expected + count;
+    for (slong k = 0; k < count && exact; k++)
+        elem_get_ball(expected + k, exact->ring, matrix_stored(exact, k), print->precision);
+    if (!exact)
+        set_expected_blocks(expected, print);
+    bool held = read_balls(printed, print->form, print);
+    for (slong k = 0; k < count && held; k++)
+        held = acb_overlaps(printed + k, expected + k);
+    held = held && (!print->transform || is_rounded_transform(print, expected));
+    _acb_vec_clear(expected, 2 * count + 1);
+    return held;
+}
+
+static bool is_rational_form(const Print *print, const Node *object)
+{
+    const Spectrum *spectrum = print->spectrum;
+    const Matrix *a = spectrum->a;
+    const Jordan layout = {.a = a,
+                           .primaries = spectrum->primaries,
+                           .eigenvalues = spectrum->eigenvalues,
+                           .count = spectrum->count};
+    Matrix expected, unused, form = {0}, basis = {0};
+    rational_form_init(&expected, &unused, &layout, print->request->kind);
+    const bool held =
+        print->request->numeric
+            ? is_rounded_form(print, &expected)
+            : audit_matrix(&form, audit_find(print->audit, object, "matrix"), a->ring, a->rows,
+                           a->rows) &&
+                  matrix_equal(&form, &expected) &&
+                  (!print->transform ||
+                   (audit_matrix(&basis, audit_find(print->audit, object, "transform"), a->ring,
+                                 a->rows, a->rows) &&
+                    matrices_are_similar(a, &basis, &form)));
+    matrix_clear(&expected);
+    matrix_clear(&unused);
+    matrix_clear(&form);
+    matrix_clear(&basis);
+    return held;
+}
+
+bool audit_form(Audit *audit, const Node *object, Spectrum *spectrum, const FormRequest *request)
+{
+    const slong size = spectrum->a->rows;
+    const Print print = {
+        audit,
+        spectrum,
+        request,
+        entries_of(audit_find(audit, object, "matrix"), size),
+        request->transform ? entries_of(audit_find(audit, object, "transform"), size) : NULL,
+        size,
+        digits_to_bits(request->digits) + FLINT_BITS};
+    bool held = print.form && (print.transform || !request->transform);
+    if (request->kind == FORM_FROBENIUS || request->kind == FORM_PRIMARY)
+        held = held && is_rational_form(&print, object);
+    else if (request->numeric || request->kind == FORM_REAL)
+        held = held && is_rounded_form(&print, NULL);
+    else
+        for (slong k = 0, corner = 0; k < spectrum->count && held; k++) {
+            held = are_exact_chains(&print, spectrum->eigenvalues + k, corner);
+            corner += spectrum->primaries.items[spectrum->eigenvalues[k].primary].multiplicity;
+        }
+    flint_free(print.form);
+    flint_free(print.transform);
+    return held;
+}

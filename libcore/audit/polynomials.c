@@ -1,0 +1,149 @@
+/* The exact results of sqfree and prs. */
+#include "audit/audit.h"
+#include "prs/prs.h"
+#include "value/convert.h"
+
+/* Without `irreducible`, each multiplicity has one factor. */
+static bool read_factors(Factors *factors, Audit *audit, bool irreducible)
+{
+    const Ring *ring = factors->ring;
+    const Node *list = audit_field(audit, "factors");
+    Element value;
+    bool held = list != NULL;
+    slong multiplicity, previous = 0;
+    elem_init(ring, value);
+    for (Node *item = held ? list->first : NULL; item && held;
+         item = item->next, previous = multiplicity) {
+        const slong before = factors->count;
+        held = audit_count(&multiplicity, audit_find(audit, item, "multiplicity")) &&
+               multiplicity >= previous + !irreducible && multiplicity > 0 &&
+               audit_element(value, audit_find(audit, item, "polynomial"), ring);
+        if (held)
+            factors_push(factors, value, multiplicity);
+        held = held && factors->count > before &&
+               elem_equal(ring, value, factors->items[before].value) &&
+               (!irreducible || is_irreducible(ring, value));
+    }
+    elem_clear(ring, value);
+    return held;
+}
+
+bool audit_sqfree(Audit *audit, bool irreducible)
+{
+    const Poly *f = audit->problem->polys;
+    Factors factors = {.ring = sqfree_ring(f->ring, audit->variable)};
+    Element unit, part;
+    elem_init(f->ring, unit);
+    elem_init(factors.ring, part);
+    bool held = audit_is_poly(audit, audit_field(audit, "polynomial"), f) &&
+                audit_element(unit, audit_field(audit, "unit"), f->ring) &&
+                read_factors(&factors, audit, irreducible) &&
+                sqfree_verify(&factors, unit, f, audit->variable, audit->fault);
+    factors_product(part, &factors, false);
+    held = held && audit_is_element(audit_field(audit, "part"), factors.ring, part);
+    elem_clear(f->ring, unit);
+    elem_clear(factors.ring, part);
+    factors_clear(&factors);
+    return held;
+}
+
+static bool is_sequence(Audit *audit, Node *list, int method)
+{
+    const Poly *f = audit->problem->polys;
+    const Ring *field = ring_fractions(f->ring),
+               *ring = prs_methods[method].over_field ? field : f->ring;
+    const Node *pairs = audit_field(audit, "cofactors");
+    Sequence sequence = {0};
+    bool held = audit_is_text(audit_field(audit, "method"),
+                              prs_methods[method == PRS_AUTO ? PRS_SUBRESULTANT : method].name) &&
+                audit_polys(&sequence.items, list, ring, audit->variable) &&
+                (!pairs || node_length(pairs) == sequence.items.count);
+    for (Node *pair = pairs ? pairs->first : NULL; pair && held; pair = pair->next)
+        held = node_length(pair) == 2 &&
+               audit_polys(&sequence.cofactors, pair, method == PRS_PRIMITIVE ? field : ring,
+                           audit->variable);
+    held = held && sequence_verify(&sequence, f, f + 1, method, audit->fault);
+    sequence_clear(&sequence);
+    return held;
+}
+
+/* `cofactors` belongs to the sequence if there is one. */
+static bool is_gcd(Audit *audit, Node *field, Node *cofactors)
+{
+    const Poly *f = audit->problem->polys;
+    Poly gcd;
+    PolyList pair = {0};
+    poly_init(&gcd, f->ring);
+    const bool held =
+        audit_poly(&gcd, field, audit->variable) && gcd_verify(&gcd, f, f + 1, audit->fault) &&
+        (!cofactors ||
+         (audit_polys(&pair, cofactors, ring_fractions(f->ring), audit->variable) &&
+          pair.count == 2 && cofactors_verify(pair.items, &gcd, f, f + 1, audit->fault)));
+    poly_clear(&gcd);
+    poly_list_clear(&pair);
+    return held;
+}
+
+bool audit_prs(Audit *audit, int method, const fmpq *interval)
+{
+    const Poly *f = audit->problem->polys, *g = f + 1;
+    Node *sequence = audit_field(audit, "sequence"),
+         *cofactors = sequence ? NULL : audit_field(audit, "cofactors"), *field;
+    Element value;
+    PolyList chain = {0};
+    slong count;
+    elem_init(f->ring, value);
+    const bool held =
+        (!sequence || is_sequence(audit, sequence, method)) &&
+        (!(field = audit_field(audit, "gcd")) || is_gcd(audit, field, cofactors)) &&
+        (!(field = audit_field(audit, "resultant")) ||
+         (audit_element(value, field, f->ring) && resultant_verify(value, f, g, audit->fault))) &&
+        (!(field = audit_field(audit, "discriminant")) ||
+         (audit_element(value, field, f->ring) && discriminant_verify(value, f, audit->fault))) &&
+        (!(field = audit_field(audit, "chain")) ||
+         (audit_polys(&chain, field, f->ring, audit->variable) &&
+          chain_verify(&chain, f, g, audit->fault))) &&
+        (!(field = audit_field(audit, "real_roots")) ||
+         (audit_count(&count, field) &&
+          real_count_verify(count, f, interval, interval ? interval + 1 : NULL, audit->fault)));
+    poly_list_clear(&chain);
+    elem_clear(f->ring, value);
+    return held;
+}
+
+bool audit_tschirnhaus(Audit *audit, const char *substitution)
+{
+    const Poly *f = audit->problem->polys;
+    Matrix expression;
+    Poly g, image;
+    POLYS_INIT(f->ring, &g, &image);
+    const bool held = read_expression(&expression, substitution, &f->ring->modulus, audit->fault) &&
+                      poly_collect(&g, audit->variable, expression.ring, expression.entries) &&
+                      audit_poly(&image, audit_field(audit, "polynomial"), audit->variable) &&
+                      tschirnhaus_verify(&image, f, &g, audit->fault);
+    POLYS_CLEAR(&g, &image);
+    matrix_clear(&expression);
+    return held;
+}
+
+bool audit_depression(Audit *audit, int terms)
+{
+    const Poly *f = audit->problem->polys;
+    const Node *parameter = audit_field(audit, "parameter");
+    Node *name = audit_find(audit, parameter, "name");
+    Depression found = {0};
+    snprintf(found.name, sizeof found.name, "%s", name ? name->text : "");
+    POLYS_INIT(name ? ring_fractions(ring_with_variable(f->ring, found.name)) : f->ring,
+               &found.substitution, &found.polynomial);
+    poly_init(&found.parameter, f->ring);
+    const bool held =
+        (!name ||
+         (audit_is_text(name, found.name) &&
+          audit_poly(&found.parameter, audit_find(audit, parameter, "polynomial"), found.name) &&
+          found.parameter.length > 1)) &&
+        audit_poly(&found.substitution, audit_field(audit, "substitution"), audit->variable) &&
+        audit_poly(&found.polynomial, audit_field(audit, "polynomial"), audit->variable) &&
+        found.polynomial.length == f->length && depression_verify(&found, f, terms, audit->fault);
+    depression_clear(&found);
+    return held;
+}

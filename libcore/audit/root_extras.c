@@ -1,0 +1,153 @@
+/* What polyroots prints beside complex roots: residues, symmetric functions and solutions. */
+#include "audit/audit.h"
+#include "value/convert.h"
+#include "value/symbolic.h"
+
+bool audit_modular_roots(Audit *audit)
+{
+    const Poly *f = audit->problem->polys;
+    const Node *list = audit_field(audit, "roots");
+    Factors linear = {.ring = ring_univariate(f->ring, audit->variable)};
+    Poly factor;
+    fmpz_t root, previous;
+    bool held = list != NULL;
+    poly_init(&factor, f->ring);
+    fmpz_init(root);
+    fmpz_init_set_si(previous, -1);
+    for (const Node *item = held ? list->first : NULL; item && held; item = item->next) {
+        slong multiplicity = 0;
+        held = audit_element(root, audit_find(audit, item, "exact"), f->ring) &&
+               fmpz_cmp(root, previous) > 0 &&
+               audit_count(&multiplicity, audit_find(audit, item, "multiplicity")) &&
+               multiplicity > 0;
+        poly_set_linear(&factor, root);
+        factors_push(&linear, &factor, multiplicity);
+        fmpz_swap(root, previous);
+    }
+    held = held && modular_roots_verify(&linear, f, audit->fault);
+    fmpz_clear(root);
+    fmpz_clear(previous);
+    poly_clear(&factor);
+    factors_clear(&linear);
+    return held;
+}
+
+bool audit_power_sums(Audit *audit, slong count)
+{
+    const Poly *f = audit->problem->polys;
+    const Node *list = audit_field(audit, "power_sums");
+    void *sums = vector_new(f->ring, count);
+    bool held = list && node_length(list) == count;
+    slong k = 0;
+    for (Node *item = held ? list->first : NULL; item && held; item = item->next)
+        held = audit_element(vector_at(f->ring, sums, k++), item, f->ring);
+    held = held && power_sums_verify(sums, f, count, audit->fault);
+    vector_free(f->ring, sums, count);
+    return held;
+}
+
+/* By Vieta, e_k is (-1)^k times a coefficient of the monic polynomial. */
+static bool is_value_at_roots(Node *field, const Matrix *elementary, const Poly *f)
+{
+    const Ring *ring = elementary->ring, *numbers = ring_constants(ring);
+    if (ring->variables == 0)
+        return audit_is_element(field, ring, elementary->entries);
+    void *values = vector_new(numbers, ring->variables);
+    Element value;
+    Poly monic;
+    elem_init(numbers, value);
+    poly_init(&monic, numbers);
+    poly_convert(&monic, f);
+    poly_normalize(&monic, &monic);
+    for (slong k = 0; k < ring->variables; k++) {
+        const slong number = strtol(ring->names[k] + 1, NULL, 10);
+        elem_mul_si(numbers, vector_at(numbers, values, k),
+                    poly_at(&monic, poly_degree(f) - number), number % 2 ? -1 : 1);
+    }
+    symbolic_substitute(numbers, value, values, ring, elementary->entries);
+    const bool held = audit_is_element(field, numbers, value);
+    poly_clear(&monic);
+    elem_clear(numbers, value);
+    vector_free(numbers, values, ring->variables);
+    return held;
+}
+
+bool audit_symmetric(Audit *audit, const char *expression)
+{
+    const Poly *f = audit->problem->polys;
+    Matrix given, elementary;
+    if (!read_expression(&given, expression, &f->ring->modulus, audit->fault))
+        return false;
+    const Ring *field = ring_constants(given.ring) == &ring_gaussians ? &ring_gaussians : f->ring;
+    matrix_init(&elementary,
+                given.ring->variables > 0 ? numbered_ring(field, 'e', poly_degree(f)) : given.ring,
+                1, 1);
+    const bool held =
+        audit_element(elementary.entries, audit_field(audit, "elementary"), elementary.ring) &&
+        symmetric_verify(&elementary, &given, audit->fault) &&
+        is_value_at_roots(audit_field(audit, "value"), &elementary, f);
+    matrix_clear(&given);
+    matrix_clear(&elementary);
+    return held;
+}
+
+/* Whether the polynomial can vanish on these balls. */
+static bool may_vanish(const Ring *ring, const Symbolic *equation, acb_srcptr point,
+                       slong precision)
+{
+    ulong exponents[3];
+    Gaussian coefficient;
+    acb_ptr balls = _acb_vec_init(3), sum = balls, term = balls + 1, power = balls + 2;
+    elem_init(&ring_gaussians, &coefficient);
+    for (slong index = 0; index < equation->num.length;) {
+        symbolic_next_term(&coefficient, exponents, &index, ring, &equation->num);
+        elem_get_ball(term, &ring_gaussians, &coefficient, precision);
+        for (int axis = 0; axis < 2; axis++) {
+            acb_pow_ui(power, point + axis, exponents[axis], precision);
+            acb_mul(term, term, power, precision);
+        }
+        acb_add(sum, sum, term, precision);
+    }
+    const bool held = acb_contains_zero(sum);
+    elem_clear(&ring_gaussians, &coefficient);
+    _acb_vec_clear(balls, 3);
+    return held;
+}
+
+static bool is_solution(Audit *audit, const Node *item, const Ring *ring, const Symbolic *equations,
+                        const Solution *expected)
+{
+    acb_ptr point = _acb_vec_init(3), part = point + 2;
+    bool held = true;
+    for (int k = 0; k < 4 && held; k++) {
+        Node *field = audit_find(audit, audit_find(audit, item, ring->names[k / 2]),
+                                 k % 2 == RE ? "re" : "im");
+        held = audit_is_decimal(field, &expected->coordinates[k / 2][k % 2]) &&
+               audit_rounded(part, field, audit->digits);
+        arb_swap(k % 2 == RE ? acb_realref(point + k / 2) : acb_imagref(point + k / 2),
+                 acb_realref(part));
+    }
+    const slong precision = digits_to_bits(audit->digits) + FLINT_BITS;
+    held = held && may_vanish(ring, equations, point, precision) &&
+           may_vanish(ring, equations + 1, point, precision) &&
+           audit_is_count(audit_find(audit, item, "multiplicity"), expected->multiplicity) &&
+           audit_is_flag(audit_find(audit, item, "real"),
+                         acb_is_real(point) && acb_is_real(point + 1));
+    _acb_vec_clear(point, 3);
+    return held;
+}
+
+bool audit_solutions(Audit *audit, const Ring *ring, const Symbolic *equations)
+{
+    const Node *names = audit_field(audit, "variables"), *list = audit_field(audit, "solutions");
+    Solutions expected;
+    bool held = system_solve(&expected, ring, equations, audit->digits, true, NULL, audit->fault) &&
+                names && node_length(names) == 2 && list &&
+                audit_is_text(names->first, ring->names[0]) &&
+                audit_is_text(names->last, ring->names[1]) && node_length(list) == expected.count;
+    slong k = 0;
+    for (const Node *item = held ? list->first : NULL; item && held; item = item->next)
+        held = is_solution(audit, item, ring, equations, expected.items + k++);
+    solutions_clear(&expected);
+    return held;
+}
