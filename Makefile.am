@@ -53,7 +53,29 @@ uninstall-local:
 	  rm -f "$(DESTDIR)$(bash_completions)/$$name" "$(DESTDIR)$(zsh_completions)/_$$name"; \
 	done
 
-check_PROGRAMS = tests/unit/unit
+check_PROGRAMS = tests/unit/unit \
+	tests/corrupt/det tests/corrupt/charpoly tests/corrupt/prs tests/corrupt/sqfree \
+	tests/corrupt/smith tests/corrupt/jordan tests/corrupt/polyroots
+
+# Each tool again, with a main loop that tests --verify on corrupted results.
+corrupting = $(AM_CPPFLAGS) -Dtool_main=corrupting_main
+tests_corrupt_det_SOURCES = cmd/det.c tests/corrupt/main.c
+tests_corrupt_det_CPPFLAGS = $(corrupting)
+tests_corrupt_charpoly_SOURCES = cmd/charpoly.c tests/corrupt/main.c
+tests_corrupt_charpoly_CPPFLAGS = $(corrupting)
+tests_corrupt_prs_SOURCES = cmd/prs.c tests/corrupt/main.c
+tests_corrupt_prs_CPPFLAGS = $(corrupting)
+tests_corrupt_sqfree_SOURCES = cmd/sqfree.c tests/corrupt/main.c
+tests_corrupt_sqfree_CPPFLAGS = $(corrupting)
+tests_corrupt_smith_SOURCES = cmd/smith.c tests/corrupt/main.c
+tests_corrupt_smith_CPPFLAGS = $(corrupting)
+tests_corrupt_jordan_SOURCES = cmd/jordan.c tests/corrupt/main.c
+tests_corrupt_jordan_CPPFLAGS = $(corrupting)
+tests_corrupt_polyroots_SOURCES = cmd/polyroots.c tests/corrupt/main.c
+tests_corrupt_polyroots_CPPFLAGS = $(corrupting)
+
+test-programs: all $(check_PROGRAMS)
+.PHONY: test-programs
 
 check-local: $(check_PROGRAMS)
 	$(srcdir)/tests/run .
