@@ -120,7 +120,8 @@ libcore_a_SOURCES = \
 	libcore/inexact/near_factors.c libcore/inexact/near_gcd.c libcore/inexact/near_refine.c \
 	libcore/inexact/tolerance.c libcore/inexact/tolerance.h libcore/inexact/triple.c \
 	libcore/inexact/triple.h \
-	libcore/jordan/chains.c libcore/jordan/eigenpaths.c libcore/jordan/eigenpaths.h \
+	libcore/jordan/chains.c libcore/jordan/corrector.c libcore/jordan/corrector.h \
+	libcore/jordan/eigenpaths.c libcore/jordan/eigenpaths.h \
 	libcore/jordan/exercise.c libcore/jordan/forms.c libcore/jordan/generators.c \
 	libcore/jordan/homotopy.c libcore/jordan/jordan.c libcore/jordan/jordan.h \
 	libcore/jordan/smith_route.c libcore/jordan/tridiagonal.c libcore/jordan/tridiagonal.h \

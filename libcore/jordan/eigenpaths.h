@@ -1,35 +1,47 @@
 /*
- * Eigenpairs by homotopy. Each pair of t·T + (1 - t)·D is followed from the diagonal D, by the
- * Rayleigh quotient and inverse iteration. While T does not split, the eigenvalues never cross, so
- * Sturm's count tells whether a path is still the k-th.
+ * Eigenpairs by homotopy. The pairs of t·T + (1 - t)·D are followed together from the diagonal D,
+ * by the Rayleigh quotient and inverse iteration. A step stands if no vector turns far, and Sturm's
+ * counts show that no eigenvalue is lost or found twice.
+ *
+ * While T does not split, the eigenvalues never cross, but two may come exponentially close and
+ * swap their vectors there. A step passes over such a place: each vector goes straight on, and
+ * Sturm's count says to which path it now belongs.
  */
 #ifndef ALGPIPE_JORDAN_EIGENPATHS_H
 #define ALGPIPE_JORDAN_EIGENPATHS_H
 
 #include "jordan/tridiagonal.h"
 
-/* t moves in steps of 1/TIME_UNITS at the least. */
-enum { TIME_UNITS = 64 };
+typedef struct {
+    arf_t rest; /* 1 - t, since a cluster takes its shape extremely near t = 1 */
+    arf_t value;
+} Waypoint;
 
 typedef struct {
     arf_t value;
-    arf_ptr vector; /* of the whole matrix's length */
+    arf_ptr vector; /* of the whole matrix's length; borrowed */
     slong order;    /* breaks ties between blocks */
 
-    arf_t track[TIME_UNITS + 1];
-    bool visited[TIME_UNITS + 1];
+    Waypoint *track; /* the points that were reached by following */
+    slong track_count, track_capacity;
+    slong exchanges; /* how often the vector came from another path */
+    bool rescued;    /* the track ends short of t = 1, and bisection found the pair */
 } Pair;
 
-/* One unreduced block of the tridiagonal matrix. */
+void pair_clear(Pair *pair);
+
+/* One unreduced block of the tridiagonal matrix, with its eigenvalues between -2 and 2. */
 typedef struct {
     Tridiagonal t;
-    arf_ptr start; /* D: the diagonal, made distinct */
-    slong *places; /* of its entries, rising */
-    slong offset;
+    slong offset; /* of its rows in the vectors */
     Pair *pairs;
 } Block;
 
-/* Fills the block's pairs. `start` and `places` are its own working space. */
-void eigenpaths_follow(Block *block);
+/* More tries of a step than paths that make headway need. */
+slong eigenpaths_patience(const Block *block);
+
+/* Fills the block's zeroed pairs, by rising eigenvalue. What is lost after `patience` tries is
+ * rescued. */
+void eigenpaths_follow(const Block *block, slong patience);
 
 #endif

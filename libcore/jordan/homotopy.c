@@ -53,19 +53,44 @@ static void record_reduction(Node *steps, const Tridiagonal *t, const Problem *p
     }
 }
 
+/* With enough digits to tell it from 1 and from its neighbours on the path. */
+static void put_time(Node *parent, const arf_t rest, slong digits)
+{
+    enum { BITS_PER_DIGIT = 3 };
+    arf_t t;
+    arf_init(t);
+    arf_sub_ui(t, rest, 1, ARF_PREC_EXACT, ARF_RND_NEAR);
+    arf_neg(t, t);
+    node_put_float(parent, "t", t, FLINT_MAX(digits, arf_bits(t) / BITS_PER_DIGIT + 2));
+    arf_clear(t);
+}
+
 static void record_path(Node *steps, const Pair *pair, slong number, const Problem *problem)
 {
+    if (!steps)
+        return;
+    char exchanges[120] = "";
+    if (pair->exchanges > 0)
+        snprintf(
+            exchanges, sizeof exchanges,
+            " In %ld of the steps it passes close to another path, and takes over that vector.",
+            pair->exchanges);
     Node *step = step_add(steps, "path",
                           "Follow eigenvalue %ld from the diagonal matrix at t = 0; Sturm's count "
-                          "confirms each point.",
-                          number);
+                          "confirms each point.%s",
+                          number, exchanges);
     Node *path = node_put_list(step, "path");
-    for (slong time = 0; time <= TIME_UNITS && step; time++) {
-        Node *point = pair->visited[time] ? node_put_object(path, NULL) : NULL;
-        node_put_double(point, "t", (double)time / TIME_UNITS, 6);
-        put_scaled(point, "eigenvalue", time == TIME_UNITS ? pair->value : pair->track[time],
-                   problem);
+    for (const Waypoint *at = pair->track; at < pair->track + pair->track_count; at++) {
+        Node *point = node_put_object(path, NULL);
+        put_time(point, at->rest, problem->digits);
+        put_scaled(point, "eigenvalue", at->value, problem);
     }
+    if (pair->rescued)
+        put_scaled(step_add(steps, "rescue",
+                            "Path %ld is lost before t = 1. Find its eigenvalue by bisection on "
+                            "Sturm's count, and its vector by inverse iteration.",
+                            number),
+                   "eigenvalue", pair->value, problem);
 }
 
 static int compare_pairs(const void *a, const void *b)
@@ -97,11 +122,10 @@ static void find_pairs(Problem *problem, Node *steps)
             problem->pairs[k].vector = problem->vectors + k * n;
             problem->pairs[k].order = k;
         }
-        eigenpaths_follow(&(Block){{t.diagonal + first, t.beside + first, end - first, t.precision},
-                                   NULL,
-                                   NULL,
-                                   first,
-                                   problem->pairs + first});
+        const Block block = {{t.diagonal + first, t.beside + first, end - first, t.precision},
+                             first,
+                             problem->pairs + first};
+        eigenpaths_follow(&block, eigenpaths_patience(&block));
     }
     parallel_for_work(n, restore_pair, problem, 100.0 * (double)(n * n * n));
     qsort(problem->pairs, (size_t)n, sizeof *problem->pairs, compare_pairs);
@@ -201,11 +225,8 @@ bool homotopy_put(Node *result, const Jordan *jordan, slong digits, Node *steps,
         good = pairs_are_good(&problem, jordan);
         if (good)
             put_vectors(result, &problem);
-        for (Pair *pair = problem.pairs; pair < problem.pairs + n; pair++) {
-            arf_clear(pair->value);
-            for (slong time = 0; time <= TIME_UNITS; time++)
-                arf_clear(pair->track[time]);
-        }
+        for (slong k = 0; k < n; k++)
+            pair_clear(problem.pairs + k);
         floats_free(problem.entries, 2 * n * n);
         floats_free(problem.vectors, n * n);
         flint_free(problem.pairs);

@@ -1,6 +1,7 @@
 #include "samples.h"
 
 #include "det/det.h"
+#include "jordan/eigenpaths.h"
 #include "jordan/jordan.h"
 
 static bool conjugates(const Matrix *a, const Matrix *p, const Matrix *form)
@@ -130,8 +131,107 @@ static void exercises(Random *random)
     }
 }
 
+typedef enum { FAMILY_RANDOM, FAMILY_CLUSTERED, FAMILY_WILKINSON, FAMILY_COUNT } Family;
+
+/* The clustered kind is diag(0, 1, 2, 0, 1, ...) plus small random entries everywhere. */
+static void init_symmetric(Matrix *a, Family family, slong n, Random *random)
+{
+    const ulong tightness = (ulong)random_between(random, 10, 150);
+    matrix_init(a, &ring_rationals, n, n);
+    for (slong i = 0; i < n; i++) {
+        for (slong j = 0; j <= i; j++) {
+            fmpq *entry = matrix_at(a, i, j);
+            fmpq_set_si(entry, random_between(random, -9, 9), 1);
+            if (family == FAMILY_CLUSTERED) {
+                fmpq_div_2exp(entry, entry, tightness);
+                fmpq_add_si(entry, entry, i == j ? i % 3 : 0);
+            } else if (family == FAMILY_WILKINSON) {
+                fmpq_set_si(entry, i == j ? labs(2 * i - n + 1) : i == j + 1 ? 2 : 0, 2);
+            }
+            fmpq_set(matrix_at(a, j, i), entry);
+        }
+    }
+}
+
+static bool put_by_homotopy(Node *result, const Matrix *a, slong digits, Node *steps)
+{
+    Jordan jordan;
+    const bool done =
+        jordan_init(&jordan, a, jordan_methods + JORDAN_HOMOTOPY, "x", digits, NULL, &fault) &&
+        form_put(result, &jordan, &(FormRequest){.numeric = true, .digits = digits}, NULL,
+                 &fault) &&
+        homotopy_put(result, &jordan, digits, steps, &fault);
+    jordan_clear(&jordan);
+    return done;
+}
+
+static void paths_arrive(Random *random)
+{
+    static const slong sizes[] = {2, 3, 5, 8, 11, 15, 15, 21, 30, 0};
+    for (Family family = 0; family < FAMILY_COUNT; family++) {
+        for (const slong *n = sizes; *n; n++) {
+            Node *result = node_new(NODE_OBJECT), *steps = node_new(NODE_LIST);
+            Matrix a;
+            slong arrived = 0;
+            init_symmetric(&a, family, *n, random);
+            CHECK(put_by_homotopy(result, &a, 16, steps));
+            for (const Node *step = steps->first; step; step = step->next) {
+                const Node *path = node_find(step, "path");
+                arrived += path && strcmp(node_find(path->last, "t")->text, "1") == 0;
+            }
+            /* The reduction and the paths: no rescue, and no second round. */
+            CHECK(arrived == *n && node_length(steps) == *n + 1);
+            matrix_clear(&a);
+            node_free(result);
+            node_free(steps);
+        }
+    }
+}
+
+/* With no patience, the paths that are not nearly straight are lost. */
+static void rescues_are_marked(Random *random)
+{
+    enum { SIZE = 12, ENTRIES = SIZE * SIZE, PRECISION = 200, AGREED_BITS = 100 };
+    arf_ptr bands = floats_new(2L * SIZE), vectors = floats_new(2L * ENTRIES);
+    Pair *followed = NEW(Pair, 2L * SIZE), *hurried = followed + SIZE;
+    for (slong k = 0; k < 2L * SIZE; k++) {
+        arf_set_si_2exp_si(bands + k, random_between(random, -500, 500) | 1, -10);
+        followed[k].vector = vectors + k * SIZE;
+    }
+    Block block = {{bands, bands + SIZE, SIZE, PRECISION}, 0, followed};
+    eigenpaths_follow(&block, eigenpaths_patience(&block));
+    block.pairs = hurried;
+    eigenpaths_follow(&block, 0);
+    slong rescues = 0;
+    arf_t error;
+    arf_init(error);
+    for (slong k = 0; k < SIZE; k++) {
+        const Pair *pair = hurried + k;
+        rescues += pair->rescued;
+        CHECK(!followed[k].rescued &&
+              pair->rescued != (bool)arf_is_zero(pair->track[pair->track_count - 1].rest));
+        arf_sub(error, pair->value, followed[k].value, PRECISION, ARF_RND_NEAR);
+        CHECK(arf_cmpabs_2exp_si(error, -AGREED_BITS) < 0);
+        floats_dot(error, pair->vector, followed[k].vector, SIZE, PRECISION);
+        arf_abs(error, error);
+        arf_sub_ui(error, error, 1, PRECISION, ARF_RND_NEAR);
+        CHECK(arf_cmpabs_2exp_si(error, -AGREED_BITS) < 0);
+        pair_clear(followed + k);
+        pair_clear(hurried + k);
+    }
+    CHECK(rescues > 0);
+    arf_clear(error);
+    flint_free(followed);
+    floats_free(bands, 2L * SIZE);
+    floats_free(vectors, 2L * ENTRIES);
+}
+
 const Test jordan_tests[] = {
     {"jordan: known invariant factors, the minimal polynomial and --verify",
      known_invariant_factors, false},
     {"jordan: exercises are small, and both methods solve them", exercises, false},
+    {"jordan: homotopy loses no path on random, clustered and Wilkinson matrices", paths_arrive,
+     false},
+    {"jordan: a lost path is marked, and its rescue gives the same pair", rescues_are_marked,
+     false},
     {0}};
