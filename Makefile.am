@@ -122,6 +122,7 @@ libcore_a_SOURCES = \
 	libcore/inexact/triple.h \
 	libcore/jordan/chains.c libcore/jordan/corrector.c libcore/jordan/corrector.h \
 	libcore/jordan/eigenpaths.c libcore/jordan/eigenpaths.h \
+	libcore/jordan/eigenvectors.c \
 	libcore/jordan/exercise.c libcore/jordan/forms.c libcore/jordan/generators.c \
 	libcore/jordan/homotopy.c libcore/jordan/jordan.c libcore/jordan/jordan.h \
 	libcore/jordan/smith_route.c libcore/jordan/tridiagonal.c libcore/jordan/tridiagonal.h \

@@ -199,6 +199,8 @@ static bool answer(Job *job)
         done = form_put(job->result, &jordan, &request, homotopy ? NULL : job->steps, job->fault) &&
                (!homotopy || homotopy_put(job_option(job, TRANSFORM) ? job->result : NULL, &jordan,
                                           request.digits, job->steps, job->fault));
+        if (done && homotopy && job_option(job, TRANSFORM) && job->settings->verify)
+            done = homotopy_verify(job->result, a, request.digits, job->fault);
     }
     jordan_clear(&jordan);
     return done;

@@ -145,7 +145,7 @@ static void check_pair(void *context, slong k)
 {
     Check *check = context;
     const Problem *problem = check->problem;
-    const slong n = problem->size, limit = -digits_to_bits(problem->digits) - 16;
+    const slong n = problem->size, limit = -digits_to_bits(problem->digits) - HOMOTOPY_GUARD_BITS;
     arf_srcptr x = problem->pairs[k].vector;
     arf_t sum;
     arf_init(sum);

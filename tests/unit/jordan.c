@@ -226,6 +226,68 @@ static void rescues_are_marked(Random *random)
     floats_free(vectors, 2L * ENTRIES);
 }
 
+static bool verifies_with(const Matrix *a, const Matrix *form, const Matrix *p, slong digits)
+{
+    Node *result = node_new(NODE_OBJECT);
+    for (int k = 0; k < 2; k++) {
+        Node *rows = node_put(result, k == 0 ? "matrix" : "transform", NODE_MATRIX, "");
+        for (slong i = 0; i < a->rows; i++) {
+            Node *row = node_put_list(rows, NULL);
+            for (slong j = 0; j < a->rows; j++)
+                node_put_rounded(row, NULL, a->ring, matrix_at(k == 0 ? form : p, i, j), digits);
+        }
+    }
+    const bool held = homotopy_verify(result, a, digits, &fault);
+    node_free(result);
+    return held;
+}
+
+static void check_corrupted(const Matrix *a, const Node *result, slong digits, Random *random)
+{
+    const slong n = a->rows, column = random_between(random, 0, n - 1);
+    Matrix form, p;
+    fmpq_t error;
+    init_printed(&form, node_find(result, "matrix"));
+    init_printed(&p, node_find(result, "transform"));
+    CHECK(verifies_with(a, &form, &p, digits));
+    /* Some thousand units of the last digit, in one entry. */
+    fmpq_init(error);
+    fmpq_one(error);
+    fmpq_div_2exp(error, error, (ulong)digits_to_bits(digits - 3));
+    fmpq *entry = matrix_at(&p, random_between(random, 0, n - 1), column);
+    fmpq_add(entry, entry, error);
+    CHECK(!verifies_with(a, &form, &p, digits));
+    fmpq_sub(entry, entry, error);
+    /* Still orthonormal, but for the wrong eigenvalues. */
+    fmpq_swap(matrix_at(&form, 0, 0), matrix_at(&form, n - 1, n - 1));
+    CHECK(!verifies_with(a, &form, &p, digits));
+    fmpq_swap(matrix_at(&form, 0, 0), matrix_at(&form, n - 1, n - 1));
+    /* Still an eigenvector, but not of length 1. */
+    for (slong i = 0; i < n; i++)
+        fmpq_mul_2exp(matrix_at(&p, i, column), matrix_at(&p, i, column), 1);
+    CHECK(!verifies_with(a, &form, &p, digits));
+    fmpq_clear(error);
+    matrix_clear(&form);
+    matrix_clear(&p);
+}
+
+static void eigenvectors_are_verified(Random *random)
+{
+    static const slong all_digits[] = {1, 8, 16, 40};
+    for (int round = 0; round < 24; round++) {
+        const slong digits = all_digits[round % 4];
+        Node *result = node_new(NODE_OBJECT);
+        Matrix a;
+        init_symmetric(&a, (Family)(round % FAMILY_COUNT), random_between(random, 2, 8), random);
+        if (CHECK(put_by_homotopy(result, &a, digits, NULL) &&
+                  homotopy_verify(result, &a, digits, &fault)) &&
+            digits > 1)
+            check_corrupted(&a, result, digits, random);
+        matrix_clear(&a);
+        node_free(result);
+    }
+}
+
 const Test jordan_tests[] = {
     {"jordan: known invariant factors, the minimal polynomial and --verify",
      known_invariant_factors, false},
@@ -233,5 +295,7 @@ const Test jordan_tests[] = {
     {"jordan: homotopy loses no path on random, clustered and Wilkinson matrices", paths_arrive,
      false},
     {"jordan: a lost path is marked, and its rescue gives the same pair", rescues_are_marked,
+     false},
+    {"jordan: --verify catches wrong eigenvectors of the homotopy", eigenvectors_are_verified,
      false},
     {0}};

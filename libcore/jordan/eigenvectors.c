@@ -1,0 +1,69 @@
+/* The printed eigenvectors of a symmetric matrix, read back and checked in ball arithmetic. */
+#include "jordan/jordan.h"
+
+/* Each decimal becomes a ball of half a unit in its last place, or more. */
+static bool read_printed(arb_mat_t out, const Node *rows, slong digits, slong precision)
+{
+    const slong n = arb_mat_nrows(out);
+    bool read = rows && node_length(rows) == n;
+    mag_t relative, error;
+    mag_init(relative);
+    mag_init(error);
+    mag_set_ui_lower(error, 10);
+    mag_pow_ui_lower(error, error, (ulong)digits);
+    mag_set_ui(relative, 5);
+    mag_div(relative, relative, error);
+    arb_ptr ball = out->entries;
+    for (const Node *row = read ? rows->first : NULL; row && read; row = row->next) {
+        read = node_length(row) == n;
+        for (const Node *entry = row->first; entry && read; entry = entry->next, ball++) {
+            read = arb_set_str(ball, entry->text, precision) == 0 && arb_is_finite(ball);
+            arb_get_mag(error, ball);
+            mag_mul(error, error, relative);
+            arb_add_error_mag(ball, error);
+        }
+    }
+    mag_clear(relative);
+    mag_clear(error);
+    return read;
+}
+
+/* Whether each entry of x may be within `slack` of that of y. It widens x. */
+static bool may_agree(arb_mat_t x, const arb_mat_t y, const mag_t slack)
+{
+    arb_mat_add_error_mag(x, slack);
+    return arb_mat_overlaps(x, y);
+}
+
+bool homotopy_verify(const Node *result, const Matrix *a, slong digits, Fault *fault)
+{
+    const slong n = a->rows, precision = digits_to_bits(digits) + FLINT_BITS;
+    arb_mat_t exact, form, p, left, right;
+    arb_mat_struct *const all[] = {exact, form, p, left, right, NULL};
+    for (arb_mat_struct *const *matrix = all; *matrix; matrix++)
+        arb_mat_init(*matrix, n, n);
+    for (slong k = 0; k < a->count; k++)
+        arb_set_fmpq(exact->entries + k, matrix_stored(a, k), precision);
+    bool held = read_printed(form, node_find(result, "matrix"), digits, precision) &&
+                read_printed(p, node_find(result, "transform"), digits, precision);
+    /* What the method leaves open before rounding: relative to 1, and to a bound of A's norm. */
+    mag_t slack, scaled;
+    mag_init(slack);
+    mag_init(scaled);
+    mag_set_ui_2exp_si(slack, 2, -digits_to_bits(digits) - HOMOTOPY_GUARD_BITS);
+    arb_mat_bound_inf_norm(scaled, exact);
+    mag_mul_ui(scaled, scaled, 4 * (ulong)n);
+    mag_mul(scaled, scaled, slack);
+    arb_mat_mul(left, exact, p, precision);
+    arb_mat_mul(right, p, form, precision);
+    held = held && may_agree(left, right, scaled);
+    arb_mat_transpose(right, p);
+    arb_mat_mul(left, right, p, precision);
+    arb_mat_one(right);
+    held = held && may_agree(left, right, slack);
+    for (arb_mat_struct *const *matrix = all; *matrix; matrix++)
+        arb_mat_clear(*matrix);
+    mag_clear(slack);
+    mag_clear(scaled);
+    return require_verified(held, "the eigenvectors", fault);
+}
