@@ -24,15 +24,17 @@ static void value_at(arf_t out, const fmpz_poly_t f, const arf_t point)
     arb_clear(value);
 }
 
-void choose_middle(arf_t point, Bracket *bracket)
+BracketChoice choose_middle(arf_t point, Bracket *bracket)
 {
     arf_add(point, bracket->ends[0], bracket->ends[1], ARF_PREC_EXACT, ARF_RND_DOWN);
     arf_mul_2exp_si(point, point, -1);
+    return CHOICE_MIDDLE;
 }
 
 /* Where the chord crosses the axis. An end that stays has its value halved (the Illinois rule). */
-void choose_secant(arf_t point, Bracket *bracket)
+BracketChoice choose_secant(arf_t point, Bracket *bracket)
 {
+    /* With values of very different sizes the chord creeps, and halving is the way out. */
     enum { PATIENCE = 6 };
     arf_t width, share;
     arf_init(width);
@@ -48,12 +50,14 @@ void choose_secant(arf_t point, Bracket *bracket)
     arf_div(share, bracket->values[0], share, precision, ARF_RND_NEAR);
     arf_mul(share, share, width, precision, ARF_RND_NEAR);
     arf_add(point, bracket->ends[0], share, precision, ARF_RND_NEAR);
-    /* With values of very different sizes the chord creeps, and halving is the way out. */
-    if (bracket->repeats >= PATIENCE || !arf_is_finite(point) ||
-        arf_cmp(point, bracket->ends[0]) <= 0 || arf_cmp(point, bracket->ends[1]) >= 0)
-        choose_middle(point, bracket);
     arf_clear(width);
     arf_clear(share);
+    const bool inside = arf_is_finite(point) && arf_cmp(point, bracket->ends[0]) > 0 &&
+                        arf_cmp(point, bracket->ends[1]) < 0;
+    if (inside && bracket->repeats < PATIENCE)
+        return bracket->repeats > 0 ? CHOICE_ILLINOIS : CHOICE_CHORD;
+    choose_middle(point, bracket);
+    return inside ? CHOICE_MIDDLE_FOR_CREEPING : CHOICE_MIDDLE_FOR_END;
 }
 
 static void bracket_init(Bracket *bracket, const Disc *disc, const Evaluator *p)
@@ -69,12 +73,19 @@ static void bracket_init(Bracket *bracket, const Disc *disc, const Evaluator *p)
 }
 
 static void record_bracket(Node *steps, const Bracket *bracket, const arf_t point,
-                           const RootMethod *method, slong digits)
+                           BracketChoice choice, slong digits)
 {
-    Node *step =
-        step_add(steps, "narrow", "Try %s, and keep the side on which the sign changes.",
-                 method->choose == choose_middle ? "the middle"
-                                                 : "the point where the chord meets the axis");
+    static const char *const tries[] = {
+        [CHOICE_MIDDLE] = "Try the middle",
+        [CHOICE_CHORD] = "Try the point where the chord meets the axis",
+        [CHOICE_ILLINOIS] = "Halve the value at the end that stays (the Illinois rule), try the "
+                            "point where that line meets the axis",
+        [CHOICE_MIDDLE_FOR_CREEPING] = "One end keeps creeping, so try the middle instead",
+        [CHOICE_MIDDLE_FOR_END] = "Interpolation gives no point inside, so try the middle instead"};
+    Node *step = step_add(steps, "narrow", "%s%s.", tries[choice],
+                          arf_equal(bracket->ends[0], bracket->ends[1])
+                              ? "; it is the root"
+                              : ", and keep the side on which the sign changes");
     if (!step)
         return;
     node_put_float(node_put_list(step, "iterates"), NULL, point, digits);
@@ -125,7 +136,7 @@ void bracket_narrow(Disc *disc, const Evaluator *p, const RootMethod *method, sl
      * them. */
     bool inside = false;
     while (!inside || log_of_mag(disc->radius) > log_of_point(disc->center) - (double)bits) {
-        method->choose(point, &bracket);
+        const BracketChoice choice = method->choose(point, &bracket);
         value_at(value, p->value.re, point);
         const int side = arf_sgn(value) != left_sign;
         bracket.repeats = side == bracket.last_moved ? bracket.repeats + 1 : 0;
@@ -134,7 +145,7 @@ void bracket_narrow(Disc *disc, const Evaluator *p, const RootMethod *method, sl
         arf_set(bracket.values[side], value);
         if (arf_is_zero(value))
             arf_set(bracket.ends[!side], point);
-        record_bracket(steps, &bracket, point, method, digits);
+        record_bracket(steps, &bracket, point, choice, digits);
         disc_from_ends(disc, bracket.ends[0], bracket.ends[1]);
         inside = true;
         for (int k = 0; k < 2; k++) {

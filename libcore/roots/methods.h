@@ -14,8 +14,8 @@ void approximate_homotopy(const Attempt *attempt);
 bool approximate_and_prove(Disc *discs, const Evaluator *p, const RootRequest *request,
                            Fault *fault);
 
-void choose_middle(arf_t point, Bracket *bracket);
-void choose_secant(arf_t point, Bracket *bracket);
+BracketChoice choose_middle(arf_t point, Bracket *bracket);
+BracketChoice choose_secant(arf_t point, Bracket *bracket);
 
 /* A bracket, as a disc, around each real root of a real polynomial. Gives their number. */
 slong brackets_find(Disc *discs, const Evaluator *p, const RootRequest *request);

@@ -72,11 +72,20 @@ typedef struct {
     slong repeats; /* how often that end had moved just before */
 } Bracket;
 
+/* How a point in a bracket was chosen. */
+typedef enum {
+    CHOICE_MIDDLE,
+    CHOICE_CHORD,
+    CHOICE_ILLINOIS,
+    CHOICE_MIDDLE_FOR_CREEPING,
+    CHOICE_MIDDLE_FOR_END,
+} BracketChoice;
+
 struct RootMethod {
     const char *name;
     /* Approximates all the roots; or chooses the next point in a bracket. `auto` has neither. */
     void (*approximate)(const Attempt *attempt);
-    void (*choose)(arf_t point, Bracket *bracket);
+    BracketChoice (*choose)(arf_t point, Bracket *bracket);
     bool real_coefficients, modular;
 };
 

@@ -146,9 +146,84 @@ static void hard_polynomials(Random *random)
     POLYS_CLEAR(&f, &factor);
 }
 
+/* Whether the point is where the step says, in the bracket from ends[0] to ends[1]. */
+static bool is_as_said(const char *text, const fmpq *ends, const fmpq_t point, const Poly *f)
+{
+    /* Far more than chance would give, and less than the chord is computed to. */
+    enum { AGREED_BITS = 40 };
+    fmpq_t values[2], expected, width;
+    ELEMS_INIT(&ring_rationals, values[0], values[1], expected, width);
+    fmpq_sub(width, ends + 1, ends);
+    fmpq_set_si(expected, 1, 2);
+    if (strstr(text, "chord")) {
+        poly_evaluate(values[0], f, ends);
+        poly_evaluate(values[1], f, ends + 1);
+        fmpq_sub(values[1], values[0], values[1]);
+        fmpq_div(expected, values[0], values[1]);
+    }
+    fmpq_mul(expected, expected, width);
+    fmpq_add(expected, expected, ends);
+    fmpq_sub(expected, expected, point);
+    fmpq_abs(expected, expected);
+    fmpq_mul_2exp(expected, expected, AGREED_BITS);
+    const bool close = fmpq_cmp(expected, width) < 0;
+    ELEMS_CLEAR(&ring_rationals, values[0], values[1], expected, width);
+    return strstr(text, "Illinois") ? !close : close;
+}
+
+/* `seen` counts the chords, the Illinois steps and the middles. */
+static void check_narrowing(slong *seen, const Node *steps, const Poly *f)
+{
+    /* In a narrower bracket the printed digits are too few to judge by. */
+    static const double LEAST_WIDTH = 1e-12;
+    fmpq *ends = vector_new(&ring_rationals, 3), *point = ends + 2;
+    bool known = false;
+    for (const Node *step = steps->first; step; step = step->next) {
+        const Node *interval = node_find(step, "interval");
+        if (interval && known) {
+            const char *text = node_find(step, "text")->text;
+            parse_element(point, &ring_rationals, node_find(step, "iterates")->first->text);
+            CHECK(is_as_said(text, ends, point, f));
+            seen[strstr(text, "chord") ? 0 : strstr(text, "Illinois") ? 1 : 2]++;
+        }
+        if (interval) {
+            parse_element(ends, &ring_rationals, interval->first->text);
+            parse_element(ends + 1, &ring_rationals, interval->last->text);
+        }
+        known = interval && fmpq_get_d(ends + 1) - fmpq_get_d(ends) > LEAST_WIDTH;
+    }
+    vector_free(&ring_rationals, ends, 3);
+}
+
+static void regula_falsi_steps(Random *random)
+{
+    const RootMethod *method = root_methods;
+    slong seen[3] = {0};
+    while (strcmp(method->name, "regula-falsi") != 0)
+        method++;
+    for (int round = 0; round < 10; round++) {
+        Node *steps = node_new(NODE_LIST);
+        Solution s = {.request = {40, true, NULL, NULL, method, "x", steps}};
+        Poly f;
+        char text[40];
+        poly_init(&f, &ring_rationals);
+        snprintf(text, sizeof text, "x^%d + 3*x - %ld", 3 + 4 * round,
+                 random_between(random, 5, 99));
+        parse_poly(&f, text);
+        factors_init_squarefree(&s.factors, NULL, &f, "x", sqfree_methods, NULL);
+        CHECK(roots_init(&s.roots, &s.factors, &s.request, &fault));
+        check_narrowing(seen, steps, &f);
+        solution_clear(&s);
+        poly_clear(&f);
+        node_free(steps);
+    }
+    CHECK(seen[0] > 0 && seen[1] > 0 && seen[2] > 0);
+}
+
 const Test root_tests[] = {
     {"roots: known roots with ties, zero parts and clusters", known_roots, true},
     {"roots: all methods print the same", methods_agree, false},
     {"roots: ill-conditioned input, and --verify catches a wrong last digit", hard_polynomials,
      true},
+    {"roots: each step of regula falsi tries the point that it names", regula_falsi_steps, false},
     {0}};
