@@ -68,6 +68,22 @@ static double measure(const Division *division, acb_srcptr factor, acb_ptr roots
     return worst;
 }
 
+/* `tries` counts the lengths of the step that were tried, each half of the one before. */
+static Node *record_correction(Node *steps, int tries, bool escaped)
+{
+    if (escaped)
+        return step_add(steps, "bairstow",
+                        "No part of Newton's correction lowers |p| at the quadratic's roots, so "
+                        "take all of it, to leave this valley.");
+    if (tries > 1)
+        return step_add(steps, "bairstow",
+                        "Correct the quadratic by 1/%d of Newton's step, since more would not "
+                        "lower |p| at its roots.",
+                        1 << (tries - 1));
+    return step_add(steps, "bairstow",
+                    "Correct the quadratic by Newton's method, which lowers |p| at its roots.");
+}
+
 static bool find_factor(acb_ptr factor, acb_ptr roots, const Division *division)
 {
     const Attempt *attempt = division->attempt;
@@ -83,7 +99,8 @@ static bool find_factor(acb_ptr factor, acb_ptr roots, const Division *division)
         cross(change + 1, b + 1, c + 2, b, c + 3, jacobian, precision);
         cross(change, b, c + 2, b + 1, c + 1, jacobian, precision);
         const double before = residual;
-        for (int halvings = 0; halvings < MAX_HALVINGS && residual >= before; halvings++) {
+        int halvings = 0;
+        for (; halvings < MAX_HALVINGS && residual >= before; halvings++) {
             for (int k = 0; k < 2; k++) {
                 float_add(next + k, factor + k, change + k, precision);
                 acb_mul_2exp_si(change + k, change + k, -1);
@@ -91,9 +108,10 @@ static bool find_factor(acb_ptr factor, acb_ptr roots, const Division *division)
             residual = measure(division, next, roots);
         }
         /* The residual has valleys that end above zero, and a full step may leave one. */
-        if (residual >= before && ++escapes > MAX_ESCAPES)
+        const bool escaped = residual >= before;
+        if (escaped && ++escapes > MAX_ESCAPES)
             break;
-        if (residual >= before) {
+        if (escaped) {
             for (int k = 0; k < 2; k++) {
                 acb_mul_2exp_si(change + k, change + k, MAX_HALVINGS);
                 float_add(next + k, factor + k, change + k, precision);
@@ -101,9 +119,7 @@ static bool find_factor(acb_ptr factor, acb_ptr roots, const Division *division)
             residual = measure(division, next, roots);
         }
         _acb_vec_set(factor, next, 2);
-        Node *step = step_add(attempt->steps, "bairstow",
-                              "Correct the quadratic by Newton's method, so that the remainder of "
-                              "the division by it shrinks.");
+        Node *step = record_correction(attempt->steps, halvings, escaped);
         put_iterates(step, roots, 2, attempt->digits);
         node_put_float_poly(step, "factor", factor, 3, attempt->variable, attempt->digits);
     }
@@ -124,6 +140,13 @@ static void start_factor(acb_ptr factor, const Division *division, slong start)
     acb_set_arb(factor + 1, acb_realref(z));
     acb_mul_si(factor + 1, factor + 1, -2, ARF_PREC_EXACT);
     acb_clear(z);
+    const Attempt *attempt = division->attempt;
+    Node *step = start == 0 ? step_add(attempt->steps, "start",
+                                       "Start from a quadratic with roots of about the least size.")
+                            : step_add(attempt->steps, "restart",
+                                       "That reaches no factor, so start again from another "
+                                       "quadratic.");
+    node_put_float_poly(step, "factor", factor, 3, attempt->variable, attempt->digits);
 }
 
 /* A lone real root far below the others belongs to no nearby quadratic, and is taken out on its
@@ -190,6 +213,10 @@ void approximate_bairstow(const Attempt *attempt)
                               "What is left has degree %ld, and is solved directly.",
                               division.degree),
                      attempt->points, n, attempt->digits);
+    } else {
+        step_add(attempt->steps, "stall",
+                 "None of %d starts reaches a factor of what is left, of degree %ld.", MAX_STARTS,
+                 division.degree);
     }
     _acb_vec_clear(factor, 3);
     _acb_vec_clear(division.a, n + 1);

@@ -7,6 +7,9 @@
 /* A step stands if Newton's method settles within so many corrections, for every path. */
 enum { MAX_CORRECTIONS = 4, MAX_FINAL_CORRECTIONS = 30 };
 
+/* Paths that need a shorter step have met, as far as this precision can tell. */
+static const double LEAST_STRIDE = 1e-6;
+
 /*
  * The time is kept as the log of s = t/(1 - t), for the same paths of s·f + c·(x^n - 1). Roots of
  * very different sizes move while t is extremely near 0 or 1, which this resolves evenly.
@@ -120,13 +123,17 @@ void approximate_homotopy(const Attempt *attempt)
     /* Past `last` the start polynomial is below the rounding errors of f. */
     const double last = (double)attempt->precision + (double)n * height;
     double log_odds = -height - log2((double)n) - 4, stride = 1;
-    for (slong count = 0; stride > 1e-6 && log_odds < last; count++) {
+    bool arrived = false;
+    while (!arrived && stride > LEAST_STRIDE && log_odds < last) {
         const bool moved = advance(&paths, log_odds + stride);
         log_odds += moved ? stride : 0;
         stride *= moved ? 1.5 : 0.4;
-        if (moved && stride > 4 && advance(&paths, HUGE_VAL))
-            break;
+        arrived = moved && stride > 4 && advance(&paths, HUGE_VAL);
     }
+    if (!arrived)
+        step_add(attempt->steps, "stall", "The paths stop short of t = 1, %s.",
+                 log_odds < last ? "where no step keeps them apart"
+                                 : "where the start polynomial is lost in the rounding errors");
     _acb_vec_clear(paths.blend, n + 1);
     _acb_vec_clear(paths.trial, n);
     flint_free(paths.log_gaps);

@@ -92,9 +92,9 @@ bool approximate_and_prove(Disc *discs, const Evaluator *p, const RootRequest *r
     }
     if (proved)
         put_iterates(step_add(request->steps, "prove",
-                              "A disc of radius n|p/p'| around each point holds a root, and these "
-                              "discs are apart, so "
-                              "each holds just one."),
+                              "Take one Newton step from each point. A disc of radius n|p/p'| "
+                              "holds a root, and these discs are apart, so each holds just one. "
+                              "Newton's method then gives any digits that are missing."),
                      attempt.points, degree, request->digits);
     _acb_vec_clear(attempt.points, degree);
     _acb_vec_clear(coefficients, degree + 1);

@@ -56,8 +56,10 @@ static void split_roots(Splitting *job, const Poly *f)
         poly_trim(&part);
         poly_gcd(&part, &part, f);
         Node *step = step_add(
-            job->steps, "split",
-            "The gcd with (x + c)^((p-1)/2) - 1 has the roots at which x + c is a square%s.",
+            job->steps, "split", "%s%s.",
+            fmpz_equal_ui(&f->ring->modulus, 2)
+                ? "Modulo 2, the gcd with x + c - 1 has the root at which x + c is 1"
+                : "The gcd with (x + c)^((p-1)/2) - 1 has the roots at which x + c is a square",
             part.length < 2 || part.length == f->length ? "; it splits nothing, so try another c"
                                                         : "");
         node_put_poly(step, "polynomial", f, job->variable);

@@ -71,27 +71,38 @@ slong deflate_root(acb_ptr coefficients, slong degree, const acb_t root, slong p
     return largest;
 }
 
+/* Without success, `root` is the last point that was tried. */
+static void find_root(acb_t root, acb_srcptr coefficients, slong degree, const Attempt *attempt)
+{
+    for (slong start = 0; start < MAX_STARTS; start++) {
+        if (start > 0)
+            step_add(attempt->steps, "restart",
+                     "These steps reach no root, so start again from another point.");
+        Node *step = step_add(attempt->steps, "newton",
+                              "Follow Newton's steps, halved where they would not lower |p|, "
+                              "towards a root of the factor of degree %ld.",
+                              degree);
+        choose_start(root, coefficients, degree, degree + start);
+        if (descend(root, coefficients, degree, attempt, node_put_list(step, "iterates")))
+            return;
+    }
+    step_add(attempt->steps, "stall",
+             "None of %d starts reaches a root, so let the last point stand for one.", MAX_STARTS);
+}
+
 void approximate_newton(const Attempt *attempt)
 {
     acb_ptr coefficients = _acb_vec_init(attempt->degree + 1);
     _acb_vec_set(coefficients, attempt->coefficients, attempt->degree + 1);
     for (slong degree = attempt->degree; degree > 0; degree--) {
         acb_ptr root = attempt->points + attempt->degree - degree;
-        Node *step = step_add(attempt->steps, "newton",
-                              "Follow Newton's steps, halved where they would not lower |p|, to a "
-                              "root of the factor of degree %ld.",
-                              degree);
-        Node *iterates = node_put_list(step, "iterates");
-        bool found = false;
-        for (slong start = 0; start < MAX_STARTS && !found; start++) {
-            choose_start(root, coefficients, degree, degree + start);
-            found = descend(root, coefficients, degree, attempt, iterates);
-        }
+        find_root(root, coefficients, degree, attempt);
         const slong largest = deflate_root(coefficients, degree, root, attempt->precision);
-        step = step_add(attempt->steps, "deflate",
-                        "Divide the root out from both ends, and leave the remainder in the term "
-                        "of degree %ld, the largest there.",
-                        largest);
+        Node *step =
+            step_add(attempt->steps, "deflate",
+                     "Divide the root out from both ends, and leave the remainder in the term "
+                     "of degree %ld, the largest there.",
+                     largest);
         put_iterates(step, attempt->points, attempt->degree - degree + 1, attempt->digits);
         node_put_float_poly(step, "quotient", coefficients, degree, attempt->variable,
                             attempt->digits);

@@ -56,6 +56,10 @@ static void shake(const Attempt *attempt)
         float_mul(attempt->points + i, attempt->points + i, factor, attempt->precision);
     }
     acb_clear(factor);
+    put_iterates(
+        step_add(attempt->steps, "shake",
+                 "Move each point a little, to part any that have met or mirror each other."),
+        attempt->points, attempt->degree, attempt->digits);
 }
 
 static void iterate(const Attempt *attempt, bool aberth)
@@ -72,17 +76,22 @@ static void iterate(const Attempt *attempt, bool aberth)
             attempt->points, n, attempt->digits);
     }
     /* Towards a cluster each sweep gains only a share of a bit. */
-    for (slong count = 1; count <= 50 + 10 * n + attempt->precision; count++) {
+    const slong most = 50 + 10 * n + attempt->precision;
+    slong count = 1;
+    for (; count <= most; count++) {
         parallel_for_work(n, move_point, &sweep, 1000.0 * (double)(n * n));
         if (!memchr(sweep.settled, false, (size_t)n))
             break;
         _acb_vec_set(attempt->points, sweep.moved, n);
-        put_iterates(step_add(attempt->steps, "sweep", "Sweep %ld: move each point by %s.", count,
-                              aberth
-                                  ? "Newton's step for p divided by the factors of the other points"
-                                  : "p over the product of its distances to the others"),
-                     attempt->points, n, attempt->digits);
+        put_iterates(
+            step_add(attempt->steps, "sweep", "Sweep %ld: move each unsettled point by %s.", count,
+                     aberth ? "Newton's step for p divided by the factors of the other points"
+                            : "p over the product of its distances to the others"),
+            attempt->points, n, attempt->digits);
     }
+    if (count > most)
+        step_add(attempt->steps, "stall", "Stop after %ld sweeps, though some points still move.",
+                 most);
     _acb_vec_clear(sweep.moved, n);
     flint_free(sweep.settled);
 }
