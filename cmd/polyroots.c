@@ -159,7 +159,7 @@ static bool put_plot(Job *job, Roots *known, const Factors *factors, const Poly 
                                       !job_option(job, INTERVAL)
                                   ? known
                                   : &own;
-    const bool done =
+    bool done =
         roots == known ||
         roots_init(&own, factors, &(RootRequest){.digits = DEFAULT_DIGITS, .method = root_methods},
                    job->fault);
@@ -178,6 +178,7 @@ static bool put_plot(Job *job, Roots *known, const Factors *factors, const Poly 
     elem_divexact(&ring_gaussians, &lead, &lead, &size);
     node_put_rounded(plot, "direction", &ring_gaussians, &lead, DEFAULT_DIGITS);
     ELEMS_CLEAR(&ring_gaussians, &lead, &size);
+    done = done && roots_require_sound(roots, job->fault);
     roots_clear(&own);
     return done;
 }
@@ -207,6 +208,7 @@ static bool answer_roots(Job *job, const Poly *f, bool exact)
         put_count(job->result, &roots);
     else if (done)
         put_roots(job, &roots, &factors, f, exact);
+    done = done && roots_require_sound(&roots, job->fault);
     if (done && settings->writer->draws && !job_option(job, COUNT))
         done = put_plot(job, &roots, &factors, f);
     roots_clear(&roots);

@@ -257,7 +257,7 @@ bool form_put(Node *result, Jordan *jordan, const FormRequest *request, Node *st
         jordan_require_generators(jordan);
     if (request->kind == FORM_JORDAN || request->kind == FORM_REAL) {
         put_block_form(result, jordan, request, steps);
-        return true;
+        return roots_require_sound(&jordan->roots, fault);
     }
     Matrix form, basis;
     rational_form_init(&form, &basis, jordan, request->kind);
@@ -266,5 +266,5 @@ bool form_put(Node *result, Jordan *jordan, const FormRequest *request, Node *st
         put_exact_or_rounded(result, "transform", &basis, request);
     matrix_clear(&form);
     matrix_clear(&basis);
-    return true;
+    return roots_require_sound(&jordan->roots, fault);
 }

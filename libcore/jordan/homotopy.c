@@ -207,7 +207,8 @@ bool homotopy_put(Node *result, const Jordan *jordan, slong digits, Node *steps,
 {
     const slong n = jordan->a->rows;
     bool good = false;
-    for (int round = 0; round <= MAX_PRECISION_DOUBLINGS && !good; round++) {
+    for (int round = 0;
+         round <= MAX_PRECISION_DOUBLINGS && !good && roots_are_sound(&jordan->roots); round++) {
         Problem problem = {jordan->a,
                            n,
                            (3 * digits_to_bits(digits) + 97) << round,
@@ -231,6 +232,8 @@ bool homotopy_put(Node *result, const Jordan *jordan, slong digits, Node *steps,
         floats_free(problem.vectors, n * n);
         flint_free(problem.pairs);
     }
+    if (!roots_require_sound(&jordan->roots, fault))
+        return false;
     return good || FAIL(fault, FAULT_NO_CONVERGENCE,
                         "the homotopy did not reach orthonormal eigenvectors; use --numeric");
 }

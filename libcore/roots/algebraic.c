@@ -24,7 +24,7 @@ static void round_exactly(Decimal *parts, const Poly *q, const Poly *minimal, co
     Poly charpoly;
     Factors factors;
     Roots values;
-    Fault ignored;
+    Fault fault;
     acb_t value, candidate;
     poly_init(&charpoly, q->ring);
     acb_init(value);
@@ -32,9 +32,9 @@ static void round_exactly(Decimal *parts, const Poly *q, const Poly *minimal, co
     tschirnhaus_by_charpoly(&charpoly, minimal, q);
     factors_init_squarefree(&factors, NULL, &charpoly, "x", sqfree_methods, NULL);
     if (!roots_init(&values, &factors,
-                    &(RootRequest){.digits = parts->digits, .method = root_methods}, &ignored))
-        abort();
-    for (slong matches = 0; matches != 1; bits *= 2) {
+                    &(RootRequest){.digits = parts->digits, .method = root_methods}, &fault))
+        root_give_up(root, fault.code, fault.message);
+    for (slong matches = 0; matches != 1 && !root->fault; bits *= 2) {
         enclose_value(value, q, roots, root, bits);
         matches = 0;
         for (slong k = 0; k < values.count; k++) {
@@ -45,6 +45,8 @@ static void round_exactly(Decimal *parts, const Poly *q, const Poly *minimal, co
             decimal_set(parts + RE, values.listed[k]->printed + RE);
             decimal_set(parts + IM, values.listed[k]->printed + IM);
         }
+        if (!roots_require_sound(&values, &fault))
+            root_give_up(root, fault.code, fault.message);
     }
     roots_clear(&values);
     factors_clear(&factors);
@@ -77,7 +79,8 @@ void root_round_value(Decimal *parts, const Poly *q, const Poly *minimal, const 
     bool rounded = false;
     acb_init(value);
     /* Cancellation is met with more bits before any doubling counts. */
-    for (int doublings = 0; !rounded && doublings <= DOUBLINGS_BEFORE_EXACT; bits *= 2) {
+    for (int doublings = 0; !rounded && !root->fault && doublings <= DOUBLINGS_BEFORE_EXACT;
+         bits *= 2) {
         enclose_value(value, q, roots, root, bits);
         doublings += acb_rel_accuracy_bits(value) > digits_to_bits(digits);
         rounded = true;
@@ -88,7 +91,7 @@ void root_round_value(Decimal *parts, const Poly *q, const Poly *minimal, const 
         }
     }
     parts->digits = digits;
-    if (!rounded)
+    if (!rounded && !root->fault)
         round_exactly(parts, q, minimal, roots, root, bits / 4);
     decimal_clear(&high);
     acb_clear(value);

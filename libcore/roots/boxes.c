@@ -61,7 +61,7 @@ void roots_boxes(fmpq *sides, Roots *roots)
     roots_round(roots, list, count, boxes->digits);
     for (slong k = 0; k < count; k++)
         set_sides(boxes + k);
-    while (mark_crowded(boxes, count)) {
+    while (roots_are_sound(roots) && mark_crowded(boxes, count)) {
         for (Box *box = boxes; box < boxes + count; box++) {
             if (!box->crowded)
                 continue;

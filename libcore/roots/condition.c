@@ -142,8 +142,7 @@ void root_condition(Decimal *out, const Expansion *expansion, const Roots *roots
     arb_t value;
     acb_init(z);
     arb_init(value);
-    for (slong bits = wanted;; bits *= 2) {
-        root_enclose(z, roots, root, bits);
+    for (slong bits = wanted; root_enclose(z, roots, root, bits); bits *= 2) {
         enclose_condition(value, expansion, z, bits + FLINT_BITS);
         if (!arb_is_finite(value))
             continue;

@@ -20,8 +20,8 @@ slong count_real_roots(const fmpz_poly_t re, const fmpz_poly_t im)
         Disc *discs = discs_new(degree);
         evaluator_init(&p, common, zero);
         if (!isolate_roots(discs, &p))
-            abort();
-        for (slong i = 0; i < degree; i++)
+            count = -1;
+        for (slong i = 0; i < degree && count >= 0; i++)
             count += arf_cmpabs_mag(arb_midref(acb_imagref(discs[i].center)), discs[i].radius) <= 0;
         evaluator_clear(&p);
         discs_free(discs, degree);
@@ -80,7 +80,7 @@ static void shift(Curve *f, const fmpz_t num, const fmpz_t den)
     fmpz_clear(power);
 }
 
-/* The roots on the imaginary axis; it clears the curve. */
+/* The roots on the imaginary axis, or -1; it clears the curve. */
 static slong count_on_axis(Curve *f)
 {
     turn(f, 1);
@@ -103,15 +103,20 @@ static void offset_from(arb_t out, const acb_t ball, const Line *line, slong pre
 }
 
 /* sides[k] becomes the sign of the offset of root k of the piece, given that `expected` of them are
- * 0. */
+ * 0. If that count has failed, and is -1, the piece is given up. */
 static void find_sides(int *sides, const Roots *roots, const Piece *piece, const Line *line,
                        slong expected)
 {
+    if (expected < 0)
+        root_give_up(roots->all + piece->first, FAULT_NO_CONVERGENCE,
+                     "the iteration did not isolate the roots on a line or on the unit circle; "
+                     "please report this input");
     acb_t ball;
     arb_t offset;
     acb_init(ball);
     arb_init(offset);
-    for (slong bits = 16, touching = piece->count + 1; touching > expected; bits *= 2) {
+    for (slong bits = 16, touching = piece->count + 1;
+         touching > expected && roots_are_sound(roots); bits *= 2) {
         touching = 0;
         for (slong k = 0; k < piece->count; k++) {
             if (sides[k] != 0)
@@ -148,7 +153,8 @@ void roots_settle_line(Roots *roots, slong index, int axis, const fmpq_t value)
         return;
     int *sides = NEW(int, piece->count);
     find_sides(sides, roots, piece, line, expected);
-    for (slong k = 0; k < piece->count; k++) {
+    const bool found = roots_are_sound(roots);
+    for (slong k = 0; k < piece->count && found; k++) {
         Root *root = roots->all + piece->first + k;
         if (sides[k] != 0)
             continue;
@@ -173,7 +179,8 @@ static slong count_on_circle(const IntegerPoly *p)
     fmpz_poly_reverse(curve.parts[IM], curve.parts[IM], p->degree + 1);
     const bool at_one = FLINT_MAX(curve.parts[RE]->length, curve.parts[IM]->length) <= p->degree;
     shift(&curve, &minus_one, &two);
-    return at_one + count_on_axis(&curve);
+    const slong others = count_on_axis(&curve);
+    return others < 0 ? others : at_one + others;
 }
 
 static void add_by_side(slong *negative, slong *zero, slong *positive, int side, slong multiplicity)

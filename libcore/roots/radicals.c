@@ -147,6 +147,7 @@ static void solve(const Formula **roots, Solver *solver, const Poly *f)
     depression_clear(&depression);
 }
 
+/* NULL if the root is given up. */
 static const Formula *match(const Formula *const *formulas, slong count, const Roots *roots,
                             Root *root)
 {
@@ -154,8 +155,8 @@ static const Formula *match(const Formula *const *formulas, slong count, const R
     acb_t ball, value;
     acb_init(ball);
     acb_init(value);
-    for (slong bits = 32, matches = 0; matches != 1; bits *= 2) {
-        root_enclose(ball, roots, root, bits);
+    for (slong bits = 32, matches = 0; matches != 1 && root_enclose(ball, roots, root, bits);
+         bits *= 2) {
         matches = 0;
         for (slong k = 0; k < count; k++) {
             formula_evaluate(value, formulas[k], bits + FLINT_BITS);
@@ -166,11 +167,12 @@ static const Formula *match(const Formula *const *formulas, slong count, const R
         }
         /* No match would mean a wrong formula, which must not be printed. */
         if (matches == 0)
-            abort();
+            root_give_up(root, FAULT_INTERNAL,
+                         "no formula agrees with a root; please report this input");
     }
     acb_clear(ball);
     acb_clear(value);
-    return found;
+    return root->fault ? NULL : found;
 }
 
 void radicals_find(char **texts, Roots *roots, const Factors *factors, const char *variable,
@@ -192,7 +194,9 @@ void radicals_find(char **texts, Roots *roots, const Factors *factors, const cha
             if (roots->all[k].factor != index)
                 continue;
             Buffer text = {0};
-            formula_write(&text, match(formulas, degree, roots, roots->all + k));
+            const Formula *formula = match(formulas, degree, roots, roots->all + k);
+            if (formula)
+                formula_write(&text, formula);
             texts[k] = text.text;
         }
         pool_clear(&solver.pool);

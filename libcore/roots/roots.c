@@ -217,7 +217,8 @@ static int compare_with(const Roots *roots, Root *root, const fmpq_t bound)
     acb_init(ball);
     arb_init(difference);
     for (slong bits = 8; arb_contains_zero(difference); bits *= 2) {
-        root_enclose(ball, roots, root, bits);
+        if (!root_enclose(ball, roots, root, bits))
+            break;
         arb_set_fmpq(difference, bound, bits + FLINT_BITS);
         arb_sub(difference, acb_realref(ball), difference, bits + FLINT_BITS);
     }
@@ -258,7 +259,34 @@ bool roots_init(Roots *roots, const Factors *factors, const RootRequest *request
                           &factors->items[k].value->poly))
             return false;
     list_roots(roots, request);
-    return true;
+    return roots_require_sound(roots, fault);
+}
+
+void root_give_up(Root *root, FaultCode code, const char *message)
+{
+    if (root->fault)
+        return;
+    root->fault = NEW(Fault, 1);
+    fault_set(root->fault, NULL, code, "%s", message);
+}
+
+static const Fault *first_fault(const Roots *roots)
+{
+    for (slong k = 0; k < roots->all_count; k++)
+        if (roots->all[k].fault)
+            return roots->all[k].fault;
+    return NULL;
+}
+
+bool roots_are_sound(const Roots *roots)
+{
+    return !first_fault(roots);
+}
+
+bool roots_require_sound(const Roots *roots, Fault *fault)
+{
+    const Fault *first = first_fault(roots);
+    return !first || FAIL(fault, first->code, "%s", first->message);
 }
 
 void roots_clear(Roots *roots)
@@ -278,6 +306,7 @@ void roots_clear(Roots *roots)
             decimal_clear(root->printed + part);
             decimal_clear(root->fine + part);
         }
+        flint_free(root->fault);
     }
     flint_free(roots->pieces);
     flint_free(roots->all);

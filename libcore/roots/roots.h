@@ -34,6 +34,7 @@ typedef struct {
     Decimal fine[2]; /* from the last call of roots_round */
     slong piece, factor, multiplicity;
     slong conjugate; /* the root above the axis that this one mirrors, or -1 */
+    Fault *fault;    /* why work on this root was given up, or NULL */
 } Root;
 
 typedef struct {
@@ -105,8 +106,17 @@ static inline bool root_is_rational(const Root *root)
     return root_is_real(root) && root->known[RE];
 }
 
-/* Narrows the disc until it is good to so many bits, and encloses the root. */
-void root_enclose(acb_t ball, const Roots *roots, Root *root, slong bits);
+/*
+ * Work on isolated roots that cannot go on leaves a fault with the root and ends early, with values
+ * that mean nothing. So ask `roots_require_sound` before anything from the functions below is used.
+ */
+void root_give_up(Root *root, FaultCode code, const char *message);
+bool roots_are_sound(const Roots *roots);
+bool roots_require_sound(const Roots *roots, Fault *fault);
+
+/* Narrows the disc until it is good to so many bits, and encloses the root. False if the root is
+ * given up; the ball then holds it, but may be wider. */
+bool root_enclose(acb_t ball, const Roots *roots, Root *root, slong bits);
 
 /* Sets `fine` of each listed root to its parts, correctly rounded. */
 void roots_round(Roots *roots, Root **list, slong count, slong digits);
@@ -117,7 +127,7 @@ void roots_sort(Roots *roots);
 /* Divides the rational roots out of a square-free polynomial, and gives their number. */
 slong take_rational_roots(fmpq *found, fmpz_poly_t f);
 
-/* The number of real roots that re + im·I has, for a square-free polynomial. */
+/* The number of real roots that a square-free re + im·I has; -1 if they were not isolated. */
 slong count_real_roots(const fmpz_poly_t re, const fmpz_poly_t im);
 
 /* Finds exactly which roots of the piece lie on the line, and marks that part as known. */

@@ -24,8 +24,12 @@ static void narrow_by_newton(Root *root, const Evaluator *p, slong bits)
     acb_init(z);
     acb_set(z, root->disc.center);
     for (int step = 0; log_of_mag(root->disc.radius) > goal; step++) {
-        if (step == MAX_NEWTON_STEPS)
-            abort();
+        if (step == MAX_NEWTON_STEPS) {
+            root_give_up(
+                root, FAULT_NO_CONVERGENCE,
+                "Newton's method did not narrow an isolated root; please report this input");
+            break;
+        }
         /* Halving back from the goal makes the last and dearest step a full doubling. */
         double depth = log_center - (double)finest;
         while (depth > 2 * (log_center - distance) + 16 && depth > 2 * FLINT_BITS)
@@ -44,12 +48,14 @@ static void narrow_by_newton(Root *root, const Evaluator *p, slong bits)
 
 static void narrow(const Roots *roots, Root *root, slong bits)
 {
-    if (root->known[RE] && root->known[IM])
+    if (root->fault || (root->known[RE] && root->known[IM]))
         return;
     const Piece *piece = roots->pieces + root->piece;
     if (root->conjugate >= 0) {
         Root *upper = roots->all + root->conjugate;
         narrow(roots, upper, bits);
+        if (upper->fault)
+            root_give_up(root, upper->fault->code, upper->fault->message);
         disc_set(&root->disc, &upper->disc);
         acb_conj(root->disc.center, root->disc.center);
     } else if (piece->method->choose) {
@@ -59,7 +65,7 @@ static void narrow(const Roots *roots, Root *root, slong bits)
     }
 }
 
-void root_enclose(acb_t ball, const Roots *roots, Root *root, slong bits)
+bool root_enclose(acb_t ball, const Roots *roots, Root *root, slong bits)
 {
     narrow(roots, root, bits);
     disc_get_ball(ball, &root->disc);
@@ -67,6 +73,7 @@ void root_enclose(acb_t ball, const Roots *roots, Root *root, slong bits)
         if (root->known[part])
             arb_set_fmpq(part == RE ? acb_realref(ball) : acb_imagref(ball), root->exact + part,
                          bits + FLINT_BITS);
+    return !root->fault;
 }
 
 /* A root whose rounding is still open, and the line that it may lie on. */
@@ -119,9 +126,9 @@ static void round_root(void *context, slong index)
     Pending *pending = job->pending + index;
     acb_t ball;
     acb_init(ball);
-    root_enclose(ball, job->roots, pending->root, job->bits);
+    const bool narrowed = root_enclose(ball, job->roots, pending->root, job->bits);
     pending->suspect = -1;
-    for (int part = IM; part >= RE; part--)
+    for (int part = IM; part >= RE && narrowed; part--)
         if (!pending->rounded[part])
             pending->rounded[part] =
                 round_part(pending, part, part == RE ? acb_realref(ball) : acb_imagref(ball), job);
@@ -159,7 +166,7 @@ void roots_round(Roots *roots, Root **list, slong count, slong digits)
             job.pending[open++] = (Pending){.root = root, .line = {{0, 1}}};
         queued[root - roots->all] = true;
     }
-    for (int doublings = 0; open > 0;) {
+    for (int doublings = 0; open > 0 && roots_are_sound(roots);) {
         job.ties = doublings >= DOUBLINGS_BEFORE_TIE;
         parallel_for_work(open, round_root, &job,
                           (double)open * (double)(roots->all_count + 100) * (double)job.bits / 8);
@@ -174,6 +181,8 @@ void roots_round(Roots *roots, Root **list, slong count, slong digits)
         if (list[k]->conjugate >= 0)
             fmpz_neg(&list[k]->fine[IM].mantissa, &list[k]->fine[IM].mantissa);
     }
+    for (slong k = 0; k < open; k++)
+        fmpq_clear(job.pending[k].line);
     flint_free(job.pending);
     flint_free(queued);
 }
@@ -205,6 +214,8 @@ static int compare_fine(const void *a, const void *b)
 static void sort_by(Roots *roots, Root **list, slong count,
                     int (*compare)(const void *, const void *), slong digits)
 {
+    if (!roots_are_sound(roots))
+        return;
     qsort(list, (size_t)count, sizeof(Root *), compare);
     for (slong first = 0, end = 0; first < count; first = end) {
         for (end = first + 1; end < count && compare(list + first, list + end) == 0;)
@@ -216,6 +227,8 @@ static void sort_by(Roots *roots, Root **list, slong count,
         sort_by(roots, list + first, end - first, compare_fine, 2 * digits);
         if (compare == compare_fine)
             roots_round(roots, list + end, count - end, digits);
+        if (!roots_are_sound(roots))
+            return;
     }
 }
 

@@ -182,7 +182,10 @@ static bool list_solutions(Solutions *solutions, const Projection *projection, s
             solution->real &= fmpz_is_zero(&solution->coordinates[axis][IM].mantissa);
         }
     }
-    qsort(solutions->items, (size_t)solutions->count, sizeof *solutions->items, compare_solutions);
+    done = done && roots_require_sound(&roots, fault);
+    if (done)
+        qsort(solutions->items, (size_t)solutions->count, sizeof *solutions->items,
+              compare_solutions);
     roots_clear(&roots);
     return done;
 }

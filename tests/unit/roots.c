@@ -1,14 +1,14 @@
 #include "samples.h"
 
-#include "roots/roots.h"
+#include "roots/extras.h"
 
 typedef struct {
     Factors factors;
     Roots roots;
     RootRequest request;
-} Solution;
+} Solved;
 
-static bool solution_init(Solution *s, const Poly *f, const RootMethod *method, slong digits,
+static bool solution_init(Solved *s, const Poly *f, const RootMethod *method, slong digits,
                           bool real_only)
 {
     s->request =
@@ -17,7 +17,7 @@ static bool solution_init(Solution *s, const Poly *f, const RootMethod *method, 
     return roots_init(&s->roots, &s->factors, &s->request, &fault);
 }
 
-static void solution_clear(Solution *s)
+static void solution_clear(Solved *s)
 {
     roots_clear(&s->roots);
     factors_clear(&s->factors);
@@ -50,7 +50,7 @@ static void known_roots(Random *random)
                     count = random_between(random, 1, 7);
         Gaussian *values = vector_new(&ring_gaussians, count);
         Poly f, factor;
-        Solution found;
+        Solved found;
         slong total = 0;
         POLYS_INIT(&ring_gaussians, &f, &factor);
         poly_set_term(&f, 1, 0);
@@ -85,7 +85,7 @@ static void methods_agree(Random *random)
         else
             random_poly(&f, random_between(random, 1, 12), random);
         for (const RootMethod *method = root_methods + 1; method->name; method++) {
-            Solution expected, found;
+            Solved expected, found;
             if (method->modular)
                 continue;
             CHECK(solution_init(&expected, &f, root_methods, 20, method->choose));
@@ -102,7 +102,7 @@ static void methods_agree(Random *random)
 
 static void check_and_corrupt(const Poly *f, slong digits, bool real_only)
 {
-    Solution found;
+    Solved found;
     if (CHECK(solution_init(&found, f, root_methods, digits, real_only) && found.roots.count > 0)) {
         CHECK(roots_verify(&found.roots, &found.factors, &found.request, &fault));
         fmpz *mantissa = &found.roots.listed[0]->printed[RE].mantissa;
@@ -203,7 +203,7 @@ static void regula_falsi_steps(Random *random)
         method++;
     for (int round = 0; round < 10; round++) {
         Node *steps = node_new(NODE_LIST);
-        Solution s = {.request = {40, true, NULL, NULL, method, "x", steps}};
+        Solved s = {.request = {40, true, NULL, NULL, method, "x", steps}};
         Poly f;
         char text[40];
         poly_init(&f, &ring_rationals);
@@ -220,10 +220,85 @@ static void regula_falsi_steps(Random *random)
     CHECK(seen[0] > 0 && seen[1] > 0 && seen[2] > 0);
 }
 
+typedef enum { USE_ROUND, USE_BOXES, USE_COUNT, USE_CONDITION, USE_VALUE, USE_END } Use;
+
+static void use_roots(Use use, Roots *roots, const Poly *f)
+{
+    /* More than the discs have, so that each use must narrow them. */
+    enum { DIGITS = 300 };
+    Root *root = roots->listed[roots->count - 1];
+    Decimal parts[2] = {{0}};
+    if (use == USE_ROUND) {
+        roots_round(roots, roots->listed, roots->count, DIGITS);
+    } else if (use == USE_BOXES) {
+        fmpq *sides = vector_new(&ring_rationals, 4 * roots->count);
+        roots->listed[0]->printed->digits = DIGITS;
+        roots_boxes(sides, roots);
+        vector_free(&ring_rationals, sides, 4 * roots->count);
+    } else if (use == USE_COUNT) {
+        roots_count(roots);
+    } else if (use == USE_CONDITION) {
+        Expansion expansion;
+        expansion_init(&expansion, f, 0, NULL);
+        root_condition(parts, &expansion, roots, root, DIGITS);
+        expansion_clear(&expansion);
+    } else {
+        Poly square;
+        poly_init(&square, f->ring);
+        poly_set_term(&square, 1, 2);
+        root_round_value(parts, &square, f, roots, root, DIGITS);
+        poly_clear(&square);
+    }
+    decimal_clear(parts + RE);
+    decimal_clear(parts + IM);
+}
+
+/* No disc fits within a fence of radius 0, so Newton's method can never narrow one. */
+static void stalls_are_faults(Random *random)
+{
+    Poly f;
+    (void)random;
+    poly_init(&f, &ring_rationals);
+    /* The roots are just off the unit circle, so that counting them needs many bits. */
+    parse_poly(&f, "x^4 + 1 + 1/10^100");
+    for (Use use = 0; use < USE_END; use++) {
+        Solved s;
+        if (CHECK(solution_init(&s, &f, root_methods, 5, false))) {
+            for (slong k = 0; k < s.roots.all_count; k++)
+                mag_zero(s.roots.all[k].fence.radius);
+            use_roots(use, &s.roots, &f);
+            CHECK(!roots_require_sound(&s.roots, &fault) && fault.code == FAULT_NO_CONVERGENCE);
+        }
+        solution_clear(&s);
+    }
+    poly_clear(&f);
+}
+
+static void wrong_formulas_are_faults(Random *random)
+{
+    Poly f;
+    Solved found, other;
+    char *texts[2] = {0};
+    (void)random;
+    poly_init(&f, &ring_rationals);
+    parse_poly(&f, "x^2 - 2");
+    CHECK(solution_init(&found, &f, root_methods, 5, false));
+    parse_poly(&f, "x^2 - 3");
+    CHECK(solution_init(&other, &f, root_methods, 5, false));
+    radicals_find(texts, &found.roots, &other.factors, "x", NULL);
+    CHECK(!texts[0] && !texts[1] && !roots_require_sound(&found.roots, &fault) &&
+          fault.code == FAULT_INTERNAL);
+    solution_clear(&found);
+    solution_clear(&other);
+    poly_clear(&f);
+}
+
 const Test root_tests[] = {
     {"roots: known roots with ties, zero parts and clusters", known_roots, true},
     {"roots: all methods print the same", methods_agree, false},
     {"roots: ill-conditioned input, and --verify catches a wrong last digit", hard_polynomials,
      true},
     {"roots: each step of regula falsi tries the point that it names", regula_falsi_steps, false},
+    {"roots: a root that cannot be narrowed is a fault", stalls_are_faults, false},
+    {"roots: a formula that fits no root is a fault", wrong_formulas_are_faults, false},
     {0}};
