@@ -14,12 +14,13 @@ static const double MIN_COSINE = 0.75;
 
 void ladder_init(Ladder *ladder, slong size, slong precision)
 {
-    ladder->count = FLINT_MAX((slong)FLINT_BIT_COUNT((ulong)(precision / FLINT_BITS)), 1);
+    ladder->full = FLINT_MAX((slong)FLINT_BIT_COUNT((ulong)(precision / FLINT_BITS)) - 1, 0);
+    ladder->count = ladder->full + 2;
     ladder->rungs = NEW(Tridiagonal, ladder->count);
     for (slong k = 0; k < ladder->count; k++)
-        ladder->rungs[k] =
-            (Tridiagonal){floats_new(size), floats_new(size), size,
-                          k + 1 < ladder->count ? (slong)FLINT_BITS << k : precision};
+        ladder->rungs[k] = (Tridiagonal){floats_new(size), floats_new(size), size,
+                                         k < ladder->full ? (slong)FLINT_BITS << k
+                                                          : precision << (k - ladder->full)};
 }
 
 void ladder_clear(Ladder *ladder)
@@ -116,10 +117,11 @@ bool estimate_correct(Estimate *out, const Estimate *from, const Ladder *ladder,
             !is_near(out->vector, from->vector, size))
             return false;
         const bool alone = out->end - out->first == 1;
+        const bool done = alone && (!polish || out->rung >= ladder->full);
         /* The vector's error is the residual over the gap, which may be nearly as small. */
-        if (polish && alone && out->rung == top)
-            inverse_iteration(out, ladder->rungs + top);
-        if (out->rung == top || (!polish && alone))
+        if (done && polish)
+            inverse_iteration(out, ladder->rungs + out->rung);
+        if (done || out->rung == top)
             return true;
     }
 }

@@ -8,6 +8,7 @@
 typedef struct {
     Tridiagonal *rungs;
     slong count;
+    slong full; /* the rung of the given precision; one more is for the tightest clusters */
 } Ladder;
 
 void ladder_init(Ladder *ladder, slong size, slong precision);
@@ -19,7 +20,7 @@ typedef struct {
     arf_t value;
     arf_ptr vector;
     slong rung;
-    /* It is one of the eigenvalues from `first` to before `end`; several only if the full precision
+    /* It is one of the eigenvalues from `first` to before `end`; several only if the last rung
      * cannot tell them apart. */
     slong first, end;
 } Estimate;

@@ -168,7 +168,7 @@ static void plan_step(arf_t next, const arf_t rest, slong pace)
 /* Whether the paths reached t = 1. */
 static bool follow(Bundle *bundle, slong patience)
 {
-    const slong precision = bundle->block->t.precision;
+    const slong precision = bundle->ladder.rungs[bundle->ladder.count - 1].precision;
     arf_t next;
     arf_init(next);
     bool finish = false;
