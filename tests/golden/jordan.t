@@ -46,3 +46,17 @@ $ jordan --generate --seed 7 --count 2 --size 3 | jq -c .matrix
 [["-2","2","2"],["-1","1","1"],["-1","1","1"]]
 $ jordan --generate --blocks '2:2,2:1,-1/2:1' | jordan | jq -c '[.eigenvalues[] | [.value, .blocks]]'
 [["-1/2",[1]],["2",[2,1]]]
+
+## Homotopy follows every path of Wilkinson's matrix to t = 1, with no rescue
+$ jq -nc '[range(21) as $i | [range(21) - $i | if . == 0 then ($i - 10 | fabs) elif . * . == 1 then 1 else 0 end]]' |
+> jordan --method homotopy --steps | jq -c '[.steps[] | [.action, .path[-1].t]] | group_by(.)[] | .[0] + [length]'
+["path","1",21]
+["start",null,1]
+["tridiagonal",null,1]
+
+## Its eigenvectors verify at any scale, and with few digits
+$ jordan -e '[1e-40,2e-40;2e-40,7e-40]' -e '[1e40,1;1,0]' -e '[0,0;0,0]' --method homotopy --transform --verify --digits 3 |
+> jq -c '[.verified, .transform]'
+[true,[["0.957","0.29"],["-0.29","0.957"]]]
+[true,[["0","1"],["1","0"]]]
+[true,[["1","0"],["0","1"]]]

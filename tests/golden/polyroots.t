@@ -74,3 +74,23 @@ $ polyroots -e 'x^8 - 1' --condition | jq -c '[.roots[].condition] | unique'
 ## Wilkinson's perturbation leaves ten real roots
 $ jq -nr '[range(1;21) | "(x - \(.))"] | join("*") + " - x^19/2^23"' | polyroots --count | jq .count.real
 10
+
+## Each step of regula falsi says what it tried
+$ polyroots -e 'x^9 - 5' --real --method regula-falsi --steps | jq -r '[.steps[] | select(.action == "narrow").text] | unique[]'
+Halve the value at the end that stays (the Illinois rule), try the point where that line meets the axis, and keep the side on which the sign changes.
+One end keeps creeping, so try the middle instead, and keep the side on which the sign changes.
+Try the point where the chord meets the axis, and keep the side on which the sign changes.
+$ polyroots -e '2x - 1' --method bisection --steps | jq -r '.steps[-1].text'
+Try the middle; it is the root.
+
+## Bairstow's restarts and damped steps, and the shaking at a new precision, are shown
+$ polyroots -e 'x^3 - 2x + 2' -e 'x^30 - 2' --method bairstow --steps | jq -sr '[.[].steps[] | select(.action | test("start|bairstow")).text | sub("/[0-9]+"; "/N")] | unique[]'
+Correct the quadratic by 1/N of Newton's step, since more would not lower |p| at its roots.
+Correct the quadratic by Newton's method, which lowers |p| at its roots.
+No part of Newton's correction lowers |p| at the quadratic's roots, so take all of it, to leave this valley.
+Start from a quadratic with roots of about the least size.
+That reaches no factor, so start again from another quadratic.
+$ polyroots -e '(x - 1)^8*10^80 + 1' --method aberth --steps | jq -c '[.steps[].action] | unique'
+["factor","precision","prove","shake","start","sweep"]
+$ polyroots -e 'x^2 + x' --mod 2 --method rabin --steps | jq -r '.steps[-1].text'
+Modulo 2, the gcd with x + c - 1 has the root at which x + c is 1.
