@@ -121,12 +121,11 @@ libcore_a_SOURCES = \
 	libcore/inexact/tolerance.c libcore/inexact/tolerance.h libcore/inexact/triple.c \
 	libcore/inexact/triple.h \
 	libcore/jordan/chains.c libcore/jordan/corrector.c libcore/jordan/corrector.h \
-	libcore/jordan/eigenpaths.c libcore/jordan/eigenpaths.h \
-	libcore/jordan/eigenvectors.c \
+	libcore/jordan/eigenpaths.c libcore/jordan/eigenpaths.h libcore/jordan/eigenvectors.c \
 	libcore/jordan/exercise.c libcore/jordan/forms.c libcore/jordan/generators.c \
 	libcore/jordan/homotopy.c libcore/jordan/jordan.c libcore/jordan/jordan.h \
-	libcore/jordan/smith_route.c libcore/jordan/tridiagonal.c libcore/jordan/tridiagonal.h \
-	libcore/jordan/verify.c \
+	libcore/jordan/smith_route.c libcore/jordan/tie_value.c libcore/jordan/tridiagonal.c \
+	libcore/jordan/tridiagonal.h libcore/jordan/verify.c \
 	libcore/kernel/bounds.c libcore/kernel/dispatch.c libcore/kernel/echelon.c \
 	libcore/kernel/echelon.h libcore/kernel/euclid.c libcore/kernel/euclid.h \
 	libcore/kernel/form_portable.c libcore/kernel/form_template.h libcore/kernel/images.c \

@@ -199,8 +199,6 @@ static bool answer(Job *job)
         done = form_put(job->result, &jordan, &request, homotopy ? NULL : job->steps, job->fault) &&
                (!homotopy || homotopy_put(job_option(job, TRANSFORM) ? job->result : NULL, &jordan,
                                           request.digits, job->steps, job->fault));
-        if (done && homotopy && job_option(job, TRANSFORM) && job->settings->verify)
-            done = homotopy_verify(job->result, a, request.digits, job->fault);
     }
     jordan_clear(&jordan);
     return done;
@@ -212,8 +210,11 @@ static bool check(Audit *audit, const Job *job)
     Node *solution = audit_field(audit, "solution");
     Matrix posed = {0};
     slong size;
-    if (job->settings->method == JORDAN_HOMOTOPY)
+    if (job->settings->method == JORDAN_HOMOTOPY && job_option(job, TRANSFORM)) {
+        if (!homotopy_verify(job->result, &job->problem.matrix, request.digits, job->fault))
+            return false;
         audit_waive(audit, "transform");
+    }
     if (!solution)
         return audit_is_count(audit_field(audit, "size"), job->problem.matrix.rows) &&
                audit_jordan(audit, job->result, &job->problem.matrix, &request);

@@ -19,8 +19,9 @@ typedef struct {
 
 typedef struct {
     arf_t value;
-    arf_ptr vector; /* of the whole matrix's length; borrowed */
-    slong order;    /* breaks ties between blocks */
+    arf_ptr vector;   /* of the whole matrix's length; borrowed */
+    slong order;      /* its row in the tridiagonal matrix, which breaks exact ties */
+    slong first, end; /* the rows of its block */
 
     Waypoint *track; /* the points that were reached by following */
     slong track_count, track_capacity;
@@ -43,5 +44,8 @@ slong eigenpaths_patience(const Block *block);
 /* Fills the block's zeroed pairs, by rising eigenvalue. What is lost after `patience` tries is
  * rescued. */
 void eigenpaths_follow(const Block *block, slong patience);
+
+/* Eigenvalue k of a block, with the rounding errors that sort it among its equals in others. */
+void tie_value(arf_t value, const Tridiagonal *t, slong k);
 
 #endif

@@ -100,6 +100,29 @@ static int compare_pairs(const void *a, const void *b)
     return order != 0 ? order : x->order < y->order ? -1 : 1;
 }
 
+static void sort_pairs(Pair *pairs, const Tridiagonal *t)
+{
+    arf_t gap;
+    arf_init(gap);
+    qsort(pairs, (size_t)t->size, sizeof *pairs, compare_pairs);
+    for (slong first = 0, end = 1; first < t->size; first = end++) {
+        bool shared = false;
+        for (; end < t->size; end++) {
+            arf_sub(gap, pairs[end].value, pairs[first].value, t->precision, ARF_RND_NEAR);
+            if (arf_cmpabs_2exp_si(gap, -t->precision / 2) >= 0)
+                break;
+            shared |= pairs[end].first != pairs[first].first;
+        }
+        for (Pair *pair = pairs + first; shared && pair < pairs + end; pair++)
+            tie_value(pair->value,
+                      &(Tridiagonal){t->diagonal + pair->first, t->beside + pair->first,
+                                     pair->end - pair->first, t->precision},
+                      pair->order - pair->first);
+    }
+    qsort(pairs, (size_t)t->size, sizeof *pairs, compare_pairs);
+    arf_clear(gap);
+}
+
 static void restore_pair(void *context, slong k)
 {
     const Problem *problem = context;
@@ -121,6 +144,8 @@ static void find_pairs(Problem *problem, Node *steps)
         for (slong k = first; k < end; k++) {
             problem->pairs[k].vector = problem->vectors + k * n;
             problem->pairs[k].order = k;
+            problem->pairs[k].first = first;
+            problem->pairs[k].end = end;
         }
         const Block block = {{t.diagonal + first, t.beside + first, end - first, t.precision},
                              first,
@@ -128,7 +153,7 @@ static void find_pairs(Problem *problem, Node *steps)
         eigenpaths_follow(&block, eigenpaths_patience(&block));
     }
     parallel_for_work(n, restore_pair, problem, 100.0 * (double)(n * n * n));
-    qsort(problem->pairs, (size_t)n, sizeof *problem->pairs, compare_pairs);
+    sort_pairs(problem->pairs, &t);
     for (slong k = 0; k < n; k++)
         record_path(steps, problem->pairs + k, k + 1, problem);
     floats_free(bands, 2 * n);

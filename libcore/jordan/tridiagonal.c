@@ -124,18 +124,23 @@ slong tridiagonal_count_below(const Tridiagonal *t, const arf_t x)
     return count;
 }
 
-void tridiagonal_bisect(arf_t value, const Tridiagonal *t, slong k)
+void tridiagonal_bisect_to(arf_t value, const Tridiagonal *t, slong k, slong bits)
 {
-    /* Rounding spoils the count within so many bits of the precision. */
-    enum { NOISE_BITS = 4 };
     arf_t step;
     arf_init(step);
     arf_zero(value);
-    for (slong exponent = 0; exponent > NOISE_BITS - t->precision; exponent--) {
+    for (slong exponent = 0; exponent > -bits; exponent--) {
         arf_set_si_2exp_si(step, tridiagonal_count_below(t, value) > k ? -1 : 1, exponent);
         arf_add(value, value, step, t->precision, NEAR);
     }
     arf_clear(step);
+}
+
+void tridiagonal_bisect(arf_t value, const Tridiagonal *t, slong k)
+{
+    /* Rounding spoils the count within so many bits of the precision. */
+    enum { NOISE_BITS = 4 };
+    tridiagonal_bisect_to(value, t, k, t->precision - NOISE_BITS);
 }
 
 /* Without row exchanges the multipliers may reach 2^precision, so twice the bits are carried. */

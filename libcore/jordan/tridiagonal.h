@@ -29,6 +29,7 @@ void tridiagonal_restore(arf_ptr x, arf_srcptr reflections, slong size, slong pr
 slong tridiagonal_count_below(const Tridiagonal *t, const arf_t x);
 /* Eigenvalue number k from 0, by bisection on that count. All are between -2 and 2. */
 void tridiagonal_bisect(arf_t value, const Tridiagonal *t, slong k);
+void tridiagonal_bisect_to(arf_t value, const Tridiagonal *t, slong k, slong bits);
 /* x becomes (T - shift)^-1·x. */
 void tridiagonal_solve(arf_ptr x, const Tridiagonal *t, const arf_t shift);
 /* The Rayleigh quotient of a unit vector. Gives e with |T·x - value·x| < 2^e. */

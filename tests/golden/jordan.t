@@ -60,3 +60,9 @@ $ jordan -e '[1e-40,2e-40;2e-40,7e-40]' -e '[1e40,1;1,0]' -e '[0,0;0,0]' --metho
 [true,[["0.957","0.29"],["-0.29","0.957"]]]
 [true,[["0","1"],["1","0"]]]
 [true,[["1","0"],["0","1"]]]
+
+## The columns of a multiple eigenvalue keep their released order.
+$ jordan --method homotopy --transform --digits 4 -e '[[1,1,1],[1,1,1],[1,1,1]]' | jq -c .transform
+[["0.8165","0","0.5774"],["-0.4082","0.7071","0.5774"],["-0.4082","-0.7071","0.5774"]]
+$ jordan --method homotopy --transform -e '[[1,1,1],[1,1,1],[1,1,1]]' -e '[[0,1,0,1],[1,0,1,0],[0,1,0,1],[1,0,1,0]]' | cksum
+2046467936 1210
