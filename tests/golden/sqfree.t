@@ -29,3 +29,9 @@ $ polyroots rounded --tolerance 1e-10 --digits 12 | jq -c '[.roots[] | [.re, .mu
 [["1",20],["2",15],["3",10],["4",5]]
 $ sqfree -e '(x - 1)*(x - 1.001)*(x - 3)' --sweep | jq -c '[.sweep[].multiplicities | length]'
 [1,2,2,2,2,2,2,3,3,3,3,3,3,3,3]
+
+## FLINT aborts on these two, so they are factored in other coordinates.
+$ sqfree --factor --verify -e '(x1*x2*x3*x4+x1*x2*x3+x1*x3+x1-x3-1)*(3*x1^2*x2^2*x3^2*x4^2+6*x1^2*x2^2*x3^2*x4+3*x1^2*x2^2*x3^2+x1^2*x2^2*x3*x4^3+4*x1^2*x2^2*x3*x4^2+5*x1^2*x2^2*x3*x4+2*x1^2*x2^2*x3-4*x1^2*x2*x3^2*x4^2-3*x1^2*x2*x3^2*x4+x1^2*x2*x3^2-5*x1^2*x2*x3*x4^2-4*x1^2*x2*x3*x4+x1^2*x2*x3-x1^2*x2*x4^2-x1^2*x2*x4-2*x1^2*x3^2*x4-4*x1^2*x3*x4-2*x1^2*x4-x1*x2^2*x3*x4^3-4*x1*x2^2*x3*x4^2-5*x1*x2^2*x3*x4-2*x1*x2^2*x3+x1*x2*x3^2*x4^2-3*x1*x2*x3^2*x4-4*x1*x2*x3^2+4*x1*x2*x3*x4^2+x1*x2*x3*x4-3*x1*x2*x3+2*x1*x2*x4^2+2*x1*x2*x4+3*x1*x3^2*x4-x1*x3^2+7*x1*x3*x4-x1*x3+4*x1*x4+x2*x3*x4^2+3*x2*x3*x4+2*x2*x3-x2*x4^2-x2*x4-x3^2*x4+x3^2-3*x3*x4+x3-2*x4)' | jq -c '[(.factors | length), .verified]'
+[2,true]
+$ sqfree --factor --verify --mod 3 -e 'x^18+x^12*y^6+x^6*y^12+y^18+x^12*y^4*z^2+2*x^10*y^6*z^2+2*x^6*y^10*z^2+x^4*y^12*z^2+x^12*y^2*z^4+2*x^10*y^4*z^4+2*x^4*y^10*z^4+x^2*y^12*z^4+x^12*z^6+2*x^10*y^2*z^6+x^6*y^6*z^6+2*x^2*y^10*z^6+y^12*z^6+2*x^6*y^2*z^10+2*x^4*y^4*z^10+2*x^2*y^6*z^10+x^6*z^12+x^4*y^2*z^12+x^2*y^4*z^12+y^6*z^12+z^18' | jq -c '[(.factors | length), .verified]'
+[1,true]

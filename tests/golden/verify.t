@@ -117,3 +117,11 @@ none
 none
 $ ./try polyroots --system -e 'x^2+y^2-4, x*y-1'
 none
+
+## A right answer passes although it holds a prime that a check might draw.
+$ p=3071818337035496137; { charpoly --minimal --verify -e "[0,$p;0,0]"; smith --verify -e "[x/$p]"
+> smith --transform --verify -e "[1/$p,1;0,1]"; prs --method primitive --verify -e "x^3+$p*x+$p, x^2"; } | jq -c .verified
+true
+true
+true
+true
