@@ -130,6 +130,9 @@ void poly_add_doubles(acb_poly_t f, Points vector, slong offset, slong length, d
     acb_init(value);
     float_set_power(scale, log_scale);
     acb_poly_fit_length(f, length);
+    /* acb_poly_zero only sets the length, and leaves the old coefficients behind it. */
+    for (slong k = f->length; k < length; k++)
+        acb_zero(f->coeffs + k);
     _acb_poly_set_length(f, FLINT_MAX(length, f->length));
     for (slong k = 0; k < length; k++) {
         const double complex entry = get(vector, offset + k);
