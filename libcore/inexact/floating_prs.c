@@ -136,6 +136,12 @@ static double log_gamma(const acb_poly_struct *inputs)
     return log;
 }
 
+double floating_log_cofactors(const FloatingItem *item)
+{
+    const double a = log_of_norm(item->parts[1]), b = log_of_norm(item->parts[2]);
+    return a == b ? a + 0.5 : fmax(a, b) + log2(1 + exp2(-2 * fabs(a - b))) / 2;
+}
+
 /* Restores the scale and the order of the inputs, and measures against them as they were given. */
 static void finish_list(FloatingList *list, const acb_poly_struct *given,
                         const FloatingProblem *problem, bool swapped)
@@ -156,7 +162,8 @@ static void finish_list(FloatingList *list, const acb_poly_struct *given,
         acb_poly_add(sum, sum, term, precision);
         acb_poly_sub(sum, sum, item->parts[0], precision);
         float_poly_trim(sum);
-        item->log_residual = sum->length > 0 ? log_of_norm(sum) - gamma : -HUGE_VAL;
+        item->log_residual =
+            sum->length > 0 ? log_of_norm(sum) - gamma - floating_log_cofactors(item) : -HUGE_VAL;
     }
     acb_poly_clear(sum);
     acb_poly_clear(term);
@@ -250,7 +257,8 @@ bool floating_sequence_verify(const FloatingSequence *sequence, const Poly *f, c
             poly_sub(&sum, &sum, &term);
         }
         poly_get_balls(balls, &sum, FLINT_BITS);
-        const double residual = sum.length > 0 ? log_of_norm(balls) - gamma : -HUGE_VAL;
+        const double residual =
+            sum.length > 0 ? log_of_norm(balls) - gamma - floating_log_cofactors(item) : -HUGE_VAL;
         held &= residual <= fmax(item->log_residual + 0.01, -2.0 * (double)request->precision) &&
                 (!request->givens || residual <= rounding);
     }

@@ -8,7 +8,7 @@
 /* parts[0] = parts[1]·f + parts[2]·g, up to the residual. */
 typedef struct {
     acb_poly_t parts[3];
-    double log_residual;
+    double log_residual; /* relative to the sizes of the inputs and of the cofactors */
 } FloatingItem;
 
 typedef struct {
@@ -46,6 +46,8 @@ typedef struct {
 } FloatingProblem;
 
 FloatingItem *floating_list_push(FloatingList *list);
+/* log2 of sqrt(|A|^2 + |B|^2). */
+double floating_log_cofactors(const FloatingItem *item);
 /* Drops leading coefficients that are only noise; and all of them if the whole counts as zero. */
 void floating_trim(acb_poly_t f, const FloatingProblem *problem);
 void floating_record(Node *step, const char *key, const acb_poly_t f,

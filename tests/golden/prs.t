@@ -58,6 +58,10 @@ $ worst() { prs --precision single --method "$1" | jq -c "[(.residuals | map(ton
 [true,"x^2"]
 [true,"x^9"]
 
+## Floating Euclid's last two residuals are the published 2.6e-3 and 2.2e-3
+$ prs -e 'x^5, 0.01x^3 + x^2 + 1' --method euclid --precision single | jq -c '.residuals[-2:] | map(tonumber * 1e4 | round)'
+[26,22]
+
 ## A common root of large modulus
 $ prs -e '(x + 30)*(x^19 + 3x^7 - x + 1), (x + 30.000000001)*(x^19 - 2x^11 + 5)' --tolerance 1e-8 --digits 6 | jq -c '[.degree, .gcd]'
 [1,"x + 30"]
