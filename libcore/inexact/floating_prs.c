@@ -1,8 +1,6 @@
 /* Scaling, residuals and the gcd for both floating-point methods, and Euclid's algorithm itself. */
 #include "inexact/floating_prs.h"
 
-#include "inexact/tolerance.h"
-
 /*
  * A size over gamma counts as zero up to 2 to this power times the machine epsilon. Givens needs
  * the slack for its many rotations; Euclid's remainder comes from one division.
@@ -116,8 +114,7 @@ static void euclid_run(FloatingList *sequence, const FloatingProblem *problem)
     arf_clear(factor);
 }
 
-/* log2 of sqrt(|f|_1^2 + |g|_1^2). */
-static double log_gamma(const acb_poly_struct *inputs)
+double floating_log_gamma(const acb_poly_struct *inputs)
 {
     mag_t sums[2], size;
     mag_init(size);
@@ -147,7 +144,7 @@ static void finish_list(FloatingList *list, const acb_poly_struct *given,
                         const FloatingProblem *problem, bool swapped)
 {
     const slong precision = 2 * problem->request->precision + FLINT_BITS;
-    const double gamma = log_gamma(given);
+    const double gamma = floating_log_gamma(given);
     acb_poly_t sum, term;
     acb_poly_init(sum);
     acb_poly_init(term);
@@ -173,7 +170,7 @@ static void start_sequence(FloatingList *sequence, FloatingProblem *problem,
                            const acb_poly_struct *given, bool swapped)
 {
     const slong precision = problem->request->precision;
-    const double gamma = fmax(log_gamma(given), -1e15);
+    const double gamma = fmax(floating_log_gamma(given), -1e15);
     problem->log_scale = (slong)gamma;
     const slong factor = problem->request->givens ? LOG_ZERO_FACTOR_GIVENS : LOG_ZERO_FACTOR_EUCLID;
     problem->log_zero = gamma - (double)(problem->log_scale + precision - factor - 1);
@@ -232,38 +229,4 @@ bool floating_sequence_init(FloatingSequence *out, const Poly *f, const Poly *g,
         acb_poly_clear(problem.inputs[side]);
     }
     return true;
-}
-
-bool floating_sequence_verify(const FloatingSequence *sequence, const Poly *f, const Poly *g,
-                              const FloatingRequest *request, Fault *fault)
-{
-    Poly sum, term;
-    acb_poly_struct balls[2];
-    POLYS_INIT(f->ring, &sum, &term);
-    for (int side = 0; side < 2; side++) {
-        acb_poly_init(balls + side);
-        poly_get_balls(balls + side, side ? g : f, FLINT_BITS);
-    }
-    const double gamma = log_gamma(balls),
-                 rounding =
-                     log2(16.0 * (double)(f->length + g->length + 1)) - (double)request->precision;
-    bool held = true;
-    for (const FloatingItem *item = sequence->sequence.items;
-         item < sequence->sequence.items + sequence->sequence.count; item++) {
-        poly_set_floats(&sum, item->parts[0]);
-        for (int side = 0; side < 2; side++) {
-            poly_set_floats(&term, item->parts[1 + side]);
-            poly_mul(&term, &term, side ? g : f);
-            poly_sub(&sum, &sum, &term);
-        }
-        poly_get_balls(balls, &sum, FLINT_BITS);
-        const double residual =
-            sum.length > 0 ? log_of_norm(balls) - gamma - floating_log_cofactors(item) : -HUGE_VAL;
-        held &= residual <= fmax(item->log_residual + 0.01, -2.0 * (double)request->precision) &&
-                (!request->givens || residual <= rounding);
-    }
-    acb_poly_clear(balls);
-    acb_poly_clear(balls + 1);
-    POLYS_CLEAR(&sum, &term);
-    return require_verified(held, "the residuals", fault);
 }

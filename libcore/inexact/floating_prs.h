@@ -46,6 +46,8 @@ typedef struct {
 } FloatingProblem;
 
 FloatingItem *floating_list_push(FloatingList *list);
+/* log2 of gamma, which is sqrt(|f|_1^2 + |g|_1^2). */
+double floating_log_gamma(const acb_poly_struct *inputs);
 /* log2 of sqrt(|A|^2 + |B|^2). */
 double floating_log_cofactors(const FloatingItem *item);
 /* Drops leading coefficients that are only noise; and all of them if the whole counts as zero. */

@@ -345,14 +345,3 @@ void near_factors_expand(Poly *out, const NearFactors *factors)
     }
     poly_clear(&power);
 }
-
-bool near_factors_verify(const NearFactors *factors, const Poly *f, const Tolerance *tolerance,
-                         Fault *fault)
-{
-    Poly product;
-    poly_init(&product, f->ring);
-    near_factors_expand(&product, factors);
-    const bool held = poly_is_near(f, &product, tolerance->log_tolerance);
-    poly_clear(&product);
-    return require_verified(held, "the approximate factors", fault);
-}

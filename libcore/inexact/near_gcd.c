@@ -267,19 +267,3 @@ bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *
     near_gcd_clear(&trial);
     return done;
 }
-
-bool near_gcd_verify(const NearGcd *gcd, const Poly *f, const Poly *g, const Tolerance *tolerance,
-                     Fault *fault)
-{
-    Poly common, product;
-    bool held = true;
-    POLYS_INIT(f->ring, &common, &product);
-    poly_set_floats(&common, gcd->gcd);
-    for (int side = 0; side < 2; side++) {
-        poly_set_floats(&product, gcd->quotients[side]);
-        poly_mul(&product, &product, &common);
-        held &= poly_is_near(side ? g : f, &product, tolerance->log_tolerance);
-    }
-    POLYS_CLEAR(&common, &product);
-    return require_verified(held, "the approximate gcd", fault);
-}
