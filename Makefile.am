@@ -115,11 +115,12 @@ libcore_a_SOURCES = \
 	libcore/filter/terminal.c libcore/filter/terminal.h libcore/filter/tool.h \
 	libcore/filter/unpack.c libcore/filter/unpack.h libcore/filter/worker.c \
 	libcore/filter/worker.h \
-	libcore/inexact/floating_prs.c libcore/inexact/floating_prs.h \
-	libcore/inexact/floating_verify.c libcore/inexact/givens.c libcore/inexact/least_squares.c \
-	libcore/inexact/least_squares.h libcore/inexact/near_factors.c libcore/inexact/near_gcd.c \
-	libcore/inexact/near_refine.c libcore/inexact/near_verify.c libcore/inexact/tolerance.c \
-	libcore/inexact/tolerance.h libcore/inexact/triple.c libcore/inexact/triple.h \
+	libcore/inexact/floating_gcd.c libcore/inexact/floating_prs.c \
+	libcore/inexact/floating_prs.h libcore/inexact/floating_verify.c libcore/inexact/givens.c \
+	libcore/inexact/least_squares.c libcore/inexact/least_squares.h \
+	libcore/inexact/near_factors.c libcore/inexact/near_gcd.c libcore/inexact/near_refine.c \
+	libcore/inexact/near_verify.c libcore/inexact/tolerance.c libcore/inexact/tolerance.h \
+	libcore/inexact/triple.c libcore/inexact/triple.h \
 	libcore/jordan/chains.c libcore/jordan/corrector.c libcore/jordan/corrector.h \
 	libcore/jordan/eigenpaths.c libcore/jordan/eigenpaths.h libcore/jordan/eigenvectors.c \
 	libcore/jordan/exercise.c libcore/jordan/forms.c libcore/jordan/generators.c \

@@ -11,6 +11,17 @@ enum { LOG_ZERO_FACTOR_GIVENS = 2, LOG_ZERO_FACTOR_EUCLID = 0 };
  * smaller still. */
 enum { LOG_TRIM_SHARE = 5 };
 
+/* Each coefficient goes through about as many rotations as the inputs have terms, and each may
+ * cost this many roundings. */
+enum { ROUNDINGS_PER_TERM = 16 };
+
+/* A common root r costs about log2|r| bits a degree. With these, doubles become four words, which
+ * is enough for small integers up to degree 20 or so; each further try doubles them. */
+enum { FIRST_GUARD_BITS = 192 };
+
+/* From the second try on, one guard bit in so many goes to a stricter test for zero. */
+enum { ZERO_TEST_SHARE = 4 };
+
 FloatingItem *floating_list_push(FloatingList *list)
 {
     RESERVE(list->items, list->capacity, list->count + 1);
@@ -19,6 +30,12 @@ FloatingItem *floating_list_push(FloatingList *list)
         acb_poly_init(item->parts[part]);
     item->log_residual = -HUGE_VAL;
     return item;
+}
+
+const FloatingItem *floating_list_last(const FloatingList *list)
+{
+    const FloatingItem *last = list->items + list->count - 1;
+    return last - (last->parts[0]->length == 0);
 }
 
 static void floating_list_clear(FloatingList *list)
@@ -133,6 +150,12 @@ double floating_log_gamma(const acb_poly_struct *inputs)
     return log;
 }
 
+double floating_log_rounding(const Poly *f, const Poly *g, const FloatingRequest *request)
+{
+    return log2(ROUNDINGS_PER_TERM * (double)(f->length + g->length + 1)) -
+           (double)request->precision;
+}
+
 double floating_log_cofactors(const FloatingItem *item)
 {
     const double a = log_of_norm(item->parts[1]), b = log_of_norm(item->parts[2]);
@@ -167,13 +190,13 @@ static void finish_list(FloatingList *list, const acb_poly_struct *given,
 }
 
 static void start_sequence(FloatingList *sequence, FloatingProblem *problem,
-                           const acb_poly_struct *given, bool swapped)
+                           const acb_poly_struct *given, bool swapped, slong zero_bits)
 {
     const slong precision = problem->request->precision;
     const double gamma = fmax(floating_log_gamma(given), -1e15);
     problem->log_scale = (slong)gamma;
     const slong factor = problem->request->givens ? LOG_ZERO_FACTOR_GIVENS : LOG_ZERO_FACTOR_EUCLID;
-    problem->log_zero = gamma - (double)(problem->log_scale + precision - factor - 1);
+    problem->log_zero = gamma - (double)(problem->log_scale + zero_bits - factor - 1);
     for (int side = 0; side < 2; side++) {
         acb_poly_struct *input = problem->inputs[side];
         acb_poly_init(input);
@@ -189,18 +212,20 @@ static void start_sequence(FloatingList *sequence, FloatingProblem *problem,
 
 static void set_monic_gcd(FloatingSequence *out, slong precision)
 {
-    const FloatingItem *last = out->sequence.items + out->sequence.count - 1;
-    last -= last->parts[0]->length == 0;
+    const FloatingItem *last = floating_list_last(&out->sequence);
     const acb_poly_struct *gcd = last->parts[0];
     for (int part = 0; part < 3 && gcd->length > 0; part++) {
         acb_poly_scalar_div(out->gcd.parts[part], last->parts[part], gcd->coeffs + gcd->length - 1,
                             precision + FLINT_BITS);
         float_poly_trim(out->gcd.parts[part]);
     }
+    if (gcd->length > 0)
+        acb_one(out->gcd.parts[0]->coeffs + gcd->length - 1);
 }
 
-bool floating_sequence_init(FloatingSequence *out, const Poly *f, const Poly *g,
-                            const FloatingRequest *request, Fault *fault)
+/* One run in the request's precision, with the test for zero that suits `zero_bits`. */
+static bool run_method(FloatingSequence *out, const Poly *f, const Poly *g,
+                       const FloatingRequest *request, slong zero_bits, Fault *fault)
 {
     const double size = (double)FLINT_MAX(f->length, g->length);
     *out = (FloatingSequence){0};
@@ -216,7 +241,7 @@ bool floating_sequence_init(FloatingSequence *out, const Poly *f, const Poly *g,
         poly_get_balls(given + side, side ? g : f, 2 * request->precision + FLINT_BITS);
         float_poly_trim(given + side);
     }
-    start_sequence(&out->sequence, &problem, given, swapped);
+    start_sequence(&out->sequence, &problem, given, swapped, zero_bits);
     if (problem.inputs[1]->length > 0 && request->givens)
         givens_run(out, &problem);
     else
@@ -229,4 +254,67 @@ bool floating_sequence_init(FloatingSequence *out, const Poly *f, const Poly *g,
         acb_poly_clear(problem.inputs[side]);
     }
     return true;
+}
+
+bool floating_basis_is_full(const FloatingSequence *found, const Poly *f, const Poly *g)
+{
+    const FloatingList *basis = &found->basis;
+    const slong length = found->gcd.parts[0]->length;
+    if (f->length == 0 || g->length == 0)
+        return basis->count == 0;
+    bool full = basis->count == f->length + g->length - 2 * length;
+    for (slong k = 0; k < basis->count && full; k++)
+        full = basis->items[k].parts[0]->length == length + basis->count - 1 - k;
+    return full;
+}
+
+/* The basis ends at the gcd, so it is replaced too if it ended elsewhere. */
+static void adopt_gcd(FloatingSequence *out, FloatingSequence *again, const Poly *f, const Poly *g)
+{
+    for (int part = 0; part < 3; part++)
+        acb_poly_swap(out->gcd.parts[part], again->gcd.parts[part]);
+    if (!floating_basis_is_full(out, f, g)) {
+        const FloatingList basis = out->basis;
+        out->basis = again->basis;
+        again->basis = basis;
+    }
+}
+
+/*
+ * Elimination from the leading end loses common roots outside the unit circle. Guard bits find
+ * them, as long as the test for zero does not shrink with the rounding. If that fails too, the test
+ * may have passed what is not zero, so it tightens, but more slowly than the rounding falls: in the
+ * end the two are told apart, and the rotations give the exact gcd.
+ */
+static bool settle_gcd(FloatingSequence *out, const Poly *f, const Poly *g,
+                       const FloatingRequest *request, Fault *fault)
+{
+    const char *flaw;
+    bool done = true;
+    while (done && (flaw = floating_gcd_flaw(out->gcd.parts[0], f, g, request))) {
+        const bool first = out->guard_bits == 0;
+        out->guard_bits = first ? FIRST_GUARD_BITS : 2 * out->guard_bits;
+        const slong zero_bits =
+            request->precision + (first ? 0 : out->guard_bits / ZERO_TEST_SHARE);
+        FloatingRequest guarded = *request;
+        guarded.precision += out->guard_bits;
+        node_put_float_poly(
+            step_add(request->steps, "retry",
+                     "This gcd %s. Rotate again in %ld bits, with the test for zero of %ld bits.",
+                     flaw, guarded.precision, zero_bits),
+            "gcd", out->gcd.parts[0]->coeffs, out->gcd.parts[0]->length, request->variable,
+            request->digits);
+        FloatingSequence again;
+        done = run_method(&again, f, g, &guarded, zero_bits, fault);
+        adopt_gcd(out, &again, f, g);
+        floating_sequence_clear(&again);
+    }
+    return done;
+}
+
+bool floating_sequence_init(FloatingSequence *out, const Poly *f, const Poly *g,
+                            const FloatingRequest *request, Fault *fault)
+{
+    return run_method(out, f, g, request, request->precision, fault) &&
+           (!request->givens || settle_gcd(out, f, g, request, fault));
 }

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     FloatingList sequence, basis;
     FloatingItem gcd; /* monic */
+    slong guard_bits; /* if not 0, the gcd failed its check and was found again with these */
 } FloatingSequence;
 
 /* f and g are over Q. The result is made even on failure. */
@@ -37,6 +38,14 @@ void floating_sequence_clear(FloatingSequence *sequence);
 bool floating_sequence_verify(const FloatingSequence *sequence, const Poly *f, const Poly *g,
                               const FloatingRequest *request, Fault *fault);
 
+/* What is wrong with a monic gcd, as the end of a sentence; or NULL. */
+const char *floating_gcd_flaw(const acb_poly_t gcd, const Poly *f, const Poly *g,
+                              const FloatingRequest *request);
+/* Whether the basis has distinct degrees, and as many members as the gcd leaves rows. */
+bool floating_basis_is_full(const FloatingSequence *found, const Poly *f, const Poly *g);
+/* log2 of the relative error that the rotations' rounding may add up to. */
+double floating_log_rounding(const Poly *f, const Poly *g, const FloatingRequest *request);
+
 /* For the two methods. The inputs are rounded, the higher degree is first, and gamma is about 1. */
 typedef struct {
     const FloatingRequest *request;
@@ -46,6 +55,8 @@ typedef struct {
 } FloatingProblem;
 
 FloatingItem *floating_list_push(FloatingList *list);
+/* The last item whose P is not zero, or else the first. */
+const FloatingItem *floating_list_last(const FloatingList *list);
 /* log2 of gamma, which is sqrt(|f|_1^2 + |g|_1^2). */
 double floating_log_gamma(const acb_poly_struct *inputs);
 /* log2 of sqrt(|A|^2 + |B|^2). */

@@ -43,7 +43,7 @@ void poly_set_floats(Poly *out, const acb_poly_t f)
     elem_clear(&ring_gaussians, &value);
 }
 
-static double log_of_exact_norm(const Poly *f)
+double log_of_exact_norm(const Poly *f)
 {
     acb_poly_t balls;
     acb_poly_init(balls);
@@ -53,15 +53,20 @@ static double log_of_exact_norm(const Poly *f)
     return log;
 }
 
-bool poly_is_near(const Poly *f, const Poly *g, double log_bound)
+double log_of_distance(const Poly *f, const Poly *g)
 {
     Poly difference;
     poly_init(&difference, f->ring);
     poly_sub(&difference, f, g);
-    const bool near = difference.length == 0 ||
-                      log_of_exact_norm(&difference) <= log_of_exact_norm(f) + log_bound + 1e-6;
+    const double log =
+        difference.length == 0 ? -HUGE_VAL : log_of_exact_norm(&difference) - log_of_exact_norm(f);
     poly_clear(&difference);
-    return near;
+    return log;
+}
+
+bool poly_is_near(const Poly *f, const Poly *g, double log_bound)
+{
+    return log_of_distance(f, g) <= log_bound + 1e-6;
 }
 
 /*

@@ -70,6 +70,10 @@ slong sylvester_degree_bound(const Sylvester *sylvester, double log_tolerance, N
 
 /* The exact value of a polynomial of floats, over out->ring, which is Q or Q(I). */
 void poly_set_floats(Poly *out, const acb_poly_t f);
+/* log2 of the 2-norm. */
+double log_of_exact_norm(const Poly *f);
+/* log2 of |f - g|/|f|, from the exact difference. */
+double log_of_distance(const Poly *f, const Poly *g);
 /* Whether |f - g| <= 2^log_bound·|f|, in exact arithmetic. */
 bool poly_is_near(const Poly *f, const Poly *g, double log_bound);
 

@@ -62,6 +62,18 @@ $ worst() { prs --precision single --method "$1" | jq -c "[(.residuals | map(ton
 $ prs -e 'x^5, 0.01x^3 + x^2 + 1' --method euclid --precision single | jq -c '.residuals[-2:] | map(tonumber * 1e4 | round)'
 [26,22]
 
+## A gcd that the rotations lose is found again, and the steps say so; the sequence stays
+$ prs -e '8x^2 + 48x - 56, -2x^3 - 9x^2 + 38x + 21' --method givens --basis --steps --verify |
+>   jq -c '[.gcd, (.sequence, .basis | length), .verified], [.steps[].action], (.steps[] | select(.action == "retry") | [.text, .gcd])'
+["x + 7",4,3,true]
+["rotate","rotate","retry","rotate","rotate"]
+["This gcd lacks a common root. Rotate again in 245 bits, with the test for zero of 53 bits.","1"]
+$ prs -e '(x - 1000)*(x^30 + x + 1), (x - 1000)*(x^29 - 2)' -e 'x^3 + 2, 1e-30*(x^2 + 1)' -e 'x^2 - 1, x - 1' --method givens --gcd --steps |
+>   jq -c '[.gcd, (.steps | map(select(.action == "retry")) | length)]'
+["x - 1000",4]
+["1",2]
+["x - 1",0]
+
 ## A common root of large modulus
 $ prs -e '(x + 30)*(x^19 + 3x^7 - x + 1), (x + 30.000000001)*(x^19 - 2x^11 + 5)' --tolerance 1e-8 --digits 6 | jq -c '[.degree, .gcd]'
 [1,"x + 30"]
