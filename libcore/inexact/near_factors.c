@@ -6,8 +6,8 @@
 #include "roots/roots.h"
 #include "value/convert.h"
 
-/* The search tries every count while it has spent less than this, in rough operations; then it
- * strides. */
+/* The search tries every count until it has spent this on the plateau, in rough operations; then it
+ * strides. Work before the plateau is not counted, since the tolerance would move the strides. */
 #define PATIENT_WORK 3e10
 
 enum { ROOT_DIGITS = 20, ROOT_BITS = 2 * FLINT_BITS };
@@ -76,6 +76,7 @@ static Proposal roots_of(const Poly *f)
 
 typedef struct {
     const Ring *field;
+    const Poly *exact;
     acb_poly_t f;
     const Tolerance *tolerance;
     Sylvester sylvesters[2]; /* of f and f', as given and with the roots scaled to about 1 */
@@ -89,7 +90,8 @@ typedef struct {
 
 static bool try_proposal(const Search *search, const Proposal *proposal, const char *source)
 {
-    const slong degree = search->f->length - 1, precision = tolerance_precision(search->tolerance);
+    const slong degree = search->f->length - 1,
+                precision = tolerance_first_precision(search->tolerance);
     NearFactors factors = {0};
     acb_ptr group = _acb_vec_init(degree);
     acb_poly_t factor;
@@ -111,8 +113,7 @@ static bool try_proposal(const Search *search, const Proposal *proposal, const c
     }
     bool accepted = total == degree;
     if (accepted) {
-        near_factors_refine(&factors, search->f, search->field == &ring_gaussians,
-                            search->tolerance);
+        near_factors_refine(&factors, search->exact, search->tolerance);
         accepted = factors.log_error <= search->tolerance->log_tolerance;
         Node *step = step_add(
             search->tolerance->steps, "refine",
@@ -288,7 +289,7 @@ static slong start_exact(NearFactors *out, const Poly *f, slong precision)
 
 static void search_counts(Search *search, const Poly *f, slong distinct)
 {
-    const slong degree = poly_degree(f);
+    const slong degree = poly_degree(f), plateau = sylvester_plateau(search->sylvesters);
     const Tolerance *tolerance = search->tolerance;
     /* A change of T in f changes f' by at most degree·T·|f|. */
     const double amplified =
@@ -307,19 +308,19 @@ static void search_counts(Search *search, const Poly *f, slong distinct)
         }
         if (count < search->roots.count && try_clusters(search, count))
             return;
-        work += 20.0 * (double)degree * (double)count * (double)(count + 1000);
+        if (degree - count <= plateau)
+            work += 20.0 * (double)degree * (double)count * (double)(count + 1000);
     }
 }
 
 bool near_factors_init(NearFactors *out, const Poly *f, const Tolerance *tolerance, Fault *fault)
 {
-    const slong precision = tolerance_precision(tolerance),
-                distinct = start_exact(out, f, precision);
+    const slong distinct = start_exact(out, f, tolerance_precision(tolerance));
     if (distinct < 2)
         return true;
-    Search search = {.field = f->ring, .tolerance = tolerance, .out = out};
+    Search search = {.field = f->ring, .exact = f, .tolerance = tolerance, .out = out};
     acb_poly_init(search.f);
-    poly_get_balls(search.f, f, precision);
+    poly_get_balls(search.f, f, tolerance_first_precision(tolerance));
     float_poly_trim(search.f);
     const bool done = factor_sylvesters(&search, fault);
     if (done)

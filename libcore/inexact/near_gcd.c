@@ -7,11 +7,12 @@
 
 enum { MAX_ITERATIONS = 60, MAX_REFACTORINGS = 8, MAX_REWEIGHTINGS = 8, MAX_HALVINGS = 6 };
 
-/* After so many degrees have failed one by one, the search strides, since each try is a
- * factorisation. */
-enum { PATIENT_TRIES = 12 };
+/* Each try is a factorisation. So on the plateau the search strides, once so many degrees have
+ * failed one by one, and so many terms have been fitted. */
+enum { PATIENT_TRIES = 12, PATIENT_TERMS = 20000 };
 
 typedef struct {
+    const Poly *exact[2];
     acb_poly_t inputs[2];
     double log_norms[2], log_weights[2];
     bool is_complex;
@@ -41,6 +42,16 @@ static void near_gcd_set(NearGcd *out, const NearGcd *gcd)
     acb_poly_set(out->quotients[0], gcd->quotients[0]);
     acb_poly_set(out->quotients[1], gcd->quotients[1]);
     out->log_error = gcd->log_error;
+}
+
+static void set_precision(Fit *fit, slong precision)
+{
+    fit->precision = precision;
+    for (int side = 0; side < 2; side++) {
+        poly_get_balls(fit->inputs[side], fit->exact[side], precision);
+        float_poly_trim(fit->inputs[side]);
+        fit->log_norms[side] = log_of_norm(fit->inputs[side]);
+    }
 }
 
 /* The residuals and their relative sizes. Gives log2 of the weighted norm. */
@@ -179,6 +190,8 @@ static bool try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
                        const Tolerance *tolerance)
 {
     double log_errors[2];
+    bool accepted = false;
+    set_precision(fit, tolerance_first_precision(tolerance));
     fit->log_weights[0] = fit->log_weights[1] = 0;
     sylvester_quotients(gcd->quotients[0], gcd->quotients[1], sylvester, fit->degree);
     acb_poly_zero(gcd->gcd);
@@ -194,14 +207,17 @@ static bool try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
      * weight. */
     for (int round = 0; round < MAX_REWEIGHTINGS; round++) {
         iterate(gcd, log_errors, fit);
-        if (gcd->log_error <= tolerance->log_tolerance ||
-            fmin(log_errors[0], log_errors[1]) > tolerance->log_tolerance ||
+        while (tolerance_wants_more(tolerance, fit->precision, gcd->log_error)) {
+            set_precision(fit, 2 * fit->precision);
+            iterate(gcd, log_errors, fit);
+        }
+        accepted =
+            gcd->log_error <= tolerance->log_tolerance && gcd->gcd->length == fit->degree + 1;
+        if (accepted || fmin(log_errors[0], log_errors[1]) > tolerance->log_tolerance ||
             gcd->log_error > tolerance->log_tolerance + 0.5)
             break;
         fit->log_weights[0] += fmax(fmin((log_errors[0] - log_errors[1]) / 2, 2), -2);
     }
-    const bool accepted =
-        gcd->log_error <= tolerance->log_tolerance && gcd->gcd->length == fit->degree + 1;
     node_put_error(
         step_add(tolerance->steps, "refine",
                  "Fit a gcd of degree %ld and the quotients by least squares; the error is %s.",
@@ -230,40 +246,42 @@ static slong start_exact(NearGcd *out, const Poly *f, const Poly *g, slong preci
     return degree;
 }
 
+/* The strides count from the top of the plateau, so that no tolerance moves them. */
+static void search_degrees(NearGcd *out, Fit *fit, const Sylvester *sylvester,
+                           const Tolerance *tolerance)
+{
+    const slong exact = acb_poly_degree(out->gcd), plateau = sylvester_plateau(sylvester),
+                patience = FLINT_MAX(PATIENT_TRIES, PATIENT_TERMS / (fit->inputs[0]->length +
+                                                                     fit->inputs[1]->length));
+    NearGcd trial;
+    near_gcd_make(&trial);
+    fit->degree = sylvester_degree_bound(sylvester, tolerance->log_tolerance, tolerance->steps);
+    while (fit->degree > exact && !try_degree(&trial, fit, sylvester, tolerance))
+        fit->degree -= fit->degree > plateau - patience ? 1 : 1 + (fit->degree - exact) / 8;
+    if (fit->degree > exact)
+        near_gcd_set(out, &trial);
+    near_gcd_clear(&trial);
+}
+
 bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *tolerance,
                    Fault *fault)
 {
-    Fit fit = {.is_complex = f->ring == &ring_gaussians,
-               .precision = tolerance_precision(tolerance)};
     near_gcd_make(out);
-    const slong exact = start_exact(out, f, g, fit.precision);
-    if (exact >= FLINT_MIN(poly_degree(f), poly_degree(g)))
+    if (start_exact(out, f, g, tolerance_precision(tolerance)) >=
+        FLINT_MIN(poly_degree(f), poly_degree(g)))
         return true;
+    Fit fit = {.exact = {f, g}, .is_complex = f->ring == &ring_gaussians};
     Sylvester sylvester;
-    NearGcd trial;
-    near_gcd_make(&trial);
-    for (int side = 0; side < 2; side++) {
-        acb_poly_init(fit.inputs[side]);
-        poly_get_balls(fit.inputs[side], side ? g : f, fit.precision);
-        float_poly_trim(fit.inputs[side]);
-        fit.log_norms[side] = log_of_norm(fit.inputs[side]);
-    }
+    acb_poly_init(fit.inputs[0]);
+    acb_poly_init(fit.inputs[1]);
+    set_precision(&fit, tolerance_first_precision(tolerance));
     const bool done =
         sylvester_init(&sylvester, fit.inputs[0], fit.inputs[1], fit.is_complex, fault);
-    fit.degree =
-        done ? sylvester_degree_bound(&sylvester, tolerance->log_tolerance, tolerance->steps) : 0;
-    const slong patience = FLINT_MAX(PATIENT_TRIES, 20000 / (f->length + g->length));
-    for (slong tries = 0; fit.degree > exact; tries++) {
-        if (try_degree(&trial, &fit, &sylvester, tolerance)) {
-            near_gcd_set(out, &trial);
-            break;
-        }
-        fit.degree -= tries < patience ? 1 : 1 + (fit.degree - exact) / 8;
-    }
+    if (done)
+        search_degrees(out, &fit, &sylvester, tolerance);
     least_squares_clear(&sylvester.system);
     least_squares_clear(&fit.system);
     acb_poly_clear(fit.inputs[0]);
     acb_poly_clear(fit.inputs[1]);
-    near_gcd_clear(&trial);
     return done;
 }

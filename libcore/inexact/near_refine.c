@@ -9,7 +9,7 @@ enum { MAX_ITERATIONS = 40, MAX_HALVINGS = 8 };
 enum { ENVELOPE_BITS = 10 };
 
 typedef struct {
-    const acb_poly_struct *f;
+    acb_poly_t f;
     double *weights; /* of the coefficients, relative to 2^log_norm */
     double log_norm;
     bool is_complex;
@@ -150,14 +150,26 @@ static void weigh_relatively(const Target *target)
     flint_free(logs);
 }
 
-void near_factors_refine(NearFactors *factors, const acb_poly_t f, bool is_complex,
-                         const Tolerance *tolerance)
+static void set_precision(Target *target, const Poly *f, slong precision)
 {
-    const Target target = {f, NEW(double, f->length), log_of_norm(f), is_complex,
-                           tolerance_precision(tolerance)};
+    target->precision = precision;
+    poly_get_balls(target->f, f, precision);
+    float_poly_trim(target->f);
+    target->log_norm = log_of_norm(target->f);
+}
+
+void near_factors_refine(NearFactors *factors, const Poly *f, const Tolerance *tolerance)
+{
+    Target target = {.weights = NEW(double, f->length), .is_complex = f->ring == &ring_gaussians};
+    acb_poly_init(target.f);
+    set_precision(&target, f, tolerance_first_precision(tolerance));
     for (slong k = 0; k < f->length; k++)
         target.weights[k] = 1;
     iterate(factors, &target);
+    while (tolerance_wants_more(tolerance, target.precision, factors->log_error)) {
+        set_precision(&target, f, 2 * target.precision);
+        iterate(factors, &target);
+    }
     if (factors->log_error <= tolerance->log_tolerance) {
         NearFactors weighted = {0};
         acb_set(weighted.unit, factors->unit);
@@ -173,5 +185,6 @@ void near_factors_refine(NearFactors *factors, const acb_poly_t f, bool is_compl
         }
         near_factors_clear(&weighted);
     }
+    acb_poly_clear(target.f);
     flint_free(target.weights);
 }

@@ -3,6 +3,9 @@
 
 #include "value/convert.h"
 
+/* Bits beyond the digits and the tolerance, for the condition of the fit. */
+enum { GUARD_BITS = 2 * FLINT_BITS };
+
 Tolerance tolerance_of(const fmpq_t tolerance, slong digits, const char *variable, Node *steps)
 {
     acb_t value;
@@ -17,7 +20,22 @@ Tolerance tolerance_of(const fmpq_t tolerance, slong digits, const char *variabl
 slong tolerance_precision(const Tolerance *tolerance)
 {
     return FLINT_MAX(digits_to_bits(tolerance->digits), (slong)-tolerance->log_tolerance) +
-           2L * FLINT_BITS;
+           GUARD_BITS;
+}
+
+slong tolerance_first_precision(const Tolerance *tolerance)
+{
+    return digits_to_bits(tolerance->digits) + GUARD_BITS;
+}
+
+double log_of_noise(slong precision)
+{
+    return GUARD_BITS / 2.0 - (double)precision;
+}
+
+bool tolerance_wants_more(const Tolerance *tolerance, slong precision, double log_error)
+{
+    return log_error <= log_of_noise(precision) && precision < tolerance_precision(tolerance);
 }
 
 void node_put_error(Node *parent, const char *key, double log_error)
@@ -150,4 +168,9 @@ slong sylvester_degree_bound(const Sylvester *sylvester, double log_tolerance, N
             high = degree - 1;
     }
     return low;
+}
+
+slong sylvester_plateau(const Sylvester *sylvester)
+{
+    return sylvester_degree_bound(sylvester, -HUGE_VAL, NULL);
 }

@@ -1,4 +1,8 @@
-/* Gcds and multiplicities of polynomials whose coefficients are known only to a relative tolerance.
+/*
+ * Gcds and multiplicities of polynomials whose coefficients are known only to a relative tolerance.
+ *
+ * A looser tolerance never gives a lower degree or more distinct roots. For it tries all that a
+ * tighter one tries, and each try takes the same steps: the tolerance says only when to stop.
  */
 #ifndef ALGPIPE_INEXACT_TOLERANCE_H
 #define ALGPIPE_INEXACT_TOLERANCE_H
@@ -15,8 +19,14 @@ typedef struct {
 } Tolerance;
 
 Tolerance tolerance_of(const fmpq_t tolerance, slong digits, const char *variable, Node *steps);
-/* The bits in which the unknowns and the residuals are kept. */
+/* The bits that resolve both the digits and the tolerance. */
 slong tolerance_precision(const Tolerance *tolerance);
+/* The bits in which every fit starts, whatever the tolerance. */
+slong tolerance_first_precision(const Tolerance *tolerance);
+/* log2 of the relative error up to which a fit in this precision may show only its rounding. */
+double log_of_noise(slong precision);
+/* Whether a fit has come down to its rounding, and has to go on in twice the bits. */
+bool tolerance_wants_more(const Tolerance *tolerance, slong precision, double log_error);
 /* An error, to three digits. */
 void node_put_error(Node *parent, const char *key, double log_error);
 
@@ -50,8 +60,7 @@ bool near_factors_verify(const NearFactors *factors, const Poly *f, const Tolera
                          Fault *fault);
 
 /* Fits the unit and the factors to `f` with the multiplicities held, and measures the error. */
-void near_factors_refine(NearFactors *factors, const acb_poly_t f, bool is_complex,
-                         const Tolerance *tolerance);
+void near_factors_refine(NearFactors *factors, const Poly *f, const Tolerance *tolerance);
 
 /* The Sylvester matrices of two polynomials for all degrees of a gcd, in one factorisation. */
 typedef struct {
@@ -67,6 +76,8 @@ bool sylvester_init(Sylvester *sylvester, const acb_poly_t f, const acb_poly_t g
 double sylvester_quotients(acb_poly_t v, acb_poly_t w, const Sylvester *sylvester, slong degree);
 /* The highest degree that the singular values do not rule out. */
 slong sylvester_degree_bound(const Sylvester *sylvester, double log_tolerance, Node *steps);
+/* The same for a tolerance of 0: up to this degree, the singular values are only rounding. */
+slong sylvester_plateau(const Sylvester *sylvester);
 
 /* The exact value of a polynomial of floats, over out->ring, which is Q or Q(I). */
 void poly_set_floats(Poly *out, const acb_poly_t f);
