@@ -69,9 +69,6 @@ static bool answer_exactly(Job *job, const Poly *f)
 static void put_near(Job *job, const NearFactors *factors, const Tolerance *tolerance)
 {
     Buffer text = {0}, product = {0};
-    acb_poly_t part;
-    acb_poly_init(part);
-    acb_poly_one(part);
     float_poly_write(&text, factors->unit, 1, "", tolerance->digits);
     product_put_factor(&product, 0, text.text, 1, factors->count == 0);
     Node *list = node_new(NODE_LIST);
@@ -83,16 +80,14 @@ static void put_near(Job *job, const NearFactors *factors, const Tolerance *tole
         product_put_factor(&product, 0, text.text, factors->multiplicities[k],
                            factors->count == 1 && acb_is_one(factors->unit));
         put_factor(list, &text, factors->multiplicities[k]);
-        acb_poly_mul(part, part, factor, tolerance_precision(tolerance));
     }
     node_put_buffer(job->result, "polynomial", &product);
     node_put_complex(job->result, "unit", factors->unit, tolerance->digits);
     node_attach(job->result, "factors", list);
-    node_put_float_poly(job->result, "part", part->coeffs, part->length, tolerance->variable,
-                        tolerance->digits);
+    node_put_float_poly(job->result, "part", factors->part->coeffs, factors->part->length,
+                        tolerance->variable, tolerance->digits);
     node_put_error(job->result, "backward_error", factors->log_error);
     buffer_clear(&text);
-    acb_poly_clear(part);
 }
 
 static bool find_near(NearFactors *factors, Job *job, const Poly *f, const Tolerance *tolerance)

@@ -49,6 +49,7 @@ void floating_sequence_clear(FloatingSequence *sequence)
 {
     floating_list_clear(&sequence->sequence);
     floating_list_clear(&sequence->basis);
+    floating_list_clear(&sequence->vanished);
     for (int part = 0; part < 3; part++)
         acb_poly_clear(sequence->gcd.parts[part]);
 }
@@ -248,6 +249,7 @@ static bool run_method(FloatingSequence *out, const Poly *f, const Poly *g,
         euclid_run(&out->sequence, &problem);
     finish_list(&out->sequence, given, &problem, swapped);
     finish_list(&out->basis, given, &problem, swapped);
+    finish_list(&out->vanished, given, &problem, swapped);
     set_monic_gcd(out, request->precision);
     for (int side = 0; side < 2; side++) {
         acb_poly_clear(given + side);
@@ -256,28 +258,36 @@ static bool run_method(FloatingSequence *out, const Poly *f, const Poly *g,
     return true;
 }
 
-bool floating_basis_is_full(const FloatingSequence *found, const Poly *f, const Poly *g)
+bool floating_basis_is_stepped(const FloatingList *basis, const Poly *f, const Poly *g)
 {
-    const FloatingList *basis = &found->basis;
-    const slong length = found->gcd.parts[0]->length;
-    if (f->length == 0 || g->length == 0)
-        return basis->count == 0;
-    bool full = basis->count == f->length + g->length - 2 * length;
-    for (slong k = 0; k < basis->count && full; k++)
-        full = basis->items[k].parts[0]->length == length + basis->count - 1 - k;
-    return full;
+    /* For a gcd of degree k, there are m + n - 2k members, of the degrees from m + n - k - 1 to k.
+     */
+    const slong sum = poly_degree(f) + poly_degree(g) + basis->count;
+    bool stepped = basis->count == 0 || sum % 2 == 0;
+    for (slong k = 0; k < basis->count && stepped; k++)
+        stepped = basis->items[k].parts[0]->length == sum / 2 - k;
+    return stepped;
+}
+
+static void swap_bases(FloatingSequence *x, FloatingSequence *y)
+{
+    const FloatingList basis = x->basis;
+    x->basis = y->basis;
+    y->basis = basis;
 }
 
 /* The basis ends at the gcd, so it is replaced too if it ended elsewhere. */
-static void adopt_gcd(FloatingSequence *out, FloatingSequence *again, const Poly *f, const Poly *g)
+static void adopt_gcd(FloatingSequence *out, FloatingSequence *again)
 {
     for (int part = 0; part < 3; part++)
         acb_poly_swap(out->gcd.parts[part], again->gcd.parts[part]);
-    if (!floating_basis_is_full(out, f, g)) {
-        const FloatingList basis = out->basis;
-        out->basis = again->basis;
-        again->basis = basis;
-    }
+    if (out->basis.count != again->basis.count)
+        swap_bases(out, again);
+}
+
+static slong zero_test_bits(const FloatingRequest *request, slong guard_bits)
+{
+    return request->precision + (guard_bits > FIRST_GUARD_BITS ? guard_bits / ZERO_TEST_SHARE : 0);
 }
 
 /*
@@ -292,10 +302,8 @@ static bool settle_gcd(FloatingSequence *out, const Poly *f, const Poly *g,
     const char *flaw;
     bool done = true;
     while (done && (flaw = floating_gcd_flaw(out->gcd.parts[0], f, g, request))) {
-        const bool first = out->guard_bits == 0;
-        out->guard_bits = first ? FIRST_GUARD_BITS : 2 * out->guard_bits;
-        const slong zero_bits =
-            request->precision + (first ? 0 : out->guard_bits / ZERO_TEST_SHARE);
+        out->guard_bits = FLINT_MAX(2 * out->guard_bits, FIRST_GUARD_BITS);
+        const slong zero_bits = zero_test_bits(request, out->guard_bits);
         FloatingRequest guarded = *request;
         guarded.precision += out->guard_bits;
         node_put_float_poly(
@@ -306,9 +314,29 @@ static bool settle_gcd(FloatingSequence *out, const Poly *f, const Poly *g,
             request->digits);
         FloatingSequence again;
         done = run_method(&again, f, g, &guarded, zero_bits, fault);
-        adopt_gcd(out, &again, f, g);
+        adopt_gcd(out, &again);
         floating_sequence_clear(&again);
     }
+    return done;
+}
+
+/* A leading coefficient can underflow in the hardware's formats, which guard bits leave behind. */
+static bool settle_basis(FloatingSequence *out, const Poly *f, const Poly *g,
+                         const FloatingRequest *request, Fault *fault)
+{
+    if (floating_basis_is_stepped(&out->basis, f, g))
+        return true;
+    FloatingRequest guarded = *request;
+    FloatingSequence again;
+    guarded.precision += FLINT_MAX(out->guard_bits, FIRST_GUARD_BITS);
+    const slong zero_bits = zero_test_bits(request, out->guard_bits);
+    step_add(request->steps, "retry",
+             "The basis has lost a leading term. Rotate again in %ld bits, with the test for zero "
+             "of %ld bits.",
+             guarded.precision, zero_bits);
+    const bool done = run_method(&again, f, g, &guarded, zero_bits, fault);
+    swap_bases(out, &again);
+    floating_sequence_clear(&again);
     return done;
 }
 
@@ -316,5 +344,6 @@ bool floating_sequence_init(FloatingSequence *out, const Poly *f, const Poly *g,
                             const FloatingRequest *request, Fault *fault)
 {
     return run_method(out, f, g, request, request->precision, fault) &&
-           (!request->givens || settle_gcd(out, f, g, request, fault));
+           (!request->givens ||
+            (settle_gcd(out, f, g, request, fault) && settle_basis(out, f, g, request, fault)));
 }

@@ -26,23 +26,24 @@ typedef struct {
 
 typedef struct {
     FloatingList sequence, basis;
-    FloatingItem gcd; /* monic */
-    slong guard_bits; /* if not 0, the gcd failed its check and was found again with these */
+    FloatingList vanished; /* under givens, the remainder that counted as zero, if one did */
+    FloatingItem gcd;      /* monic */
+    slong guard_bits;      /* if not 0, the gcd failed its check and was found again with these */
 } FloatingSequence;
 
 /* f and g are over Q. The result is made even on failure. */
 bool floating_sequence_init(FloatingSequence *out, const Poly *f, const Poly *g,
                             const FloatingRequest *request, Fault *fault);
 void floating_sequence_clear(FloatingSequence *sequence);
-/* Recomputes each residual exactly; under givens it must also be of the order of the rounding. */
-bool floating_sequence_verify(const FloatingSequence *sequence, const Poly *f, const Poly *g,
+/* Checks every part by exact products. The request must have asked for the cofactors. */
+bool floating_sequence_verify(const FloatingSequence *found, const Poly *f, const Poly *g,
                               const FloatingRequest *request, Fault *fault);
 
 /* What is wrong with a monic gcd, as the end of a sentence; or NULL. */
 const char *floating_gcd_flaw(const acb_poly_t gcd, const Poly *f, const Poly *g,
                               const FloatingRequest *request);
-/* Whether the basis has distinct degrees, and as many members as the gcd leaves rows. */
-bool floating_basis_is_full(const FloatingSequence *found, const Poly *f, const Poly *g);
+/* Whether the degrees fall by one from each member to the next, as those of the rows do. */
+bool floating_basis_is_stepped(const FloatingList *basis, const Poly *f, const Poly *g);
 /* log2 of the relative error that the rotations' rounding may add up to. */
 double floating_log_rounding(const Poly *f, const Poly *g, const FloatingRequest *request);
 

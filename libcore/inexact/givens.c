@@ -117,6 +117,8 @@ void givens_run(FloatingSequence *out, const FloatingProblem *problem)
         floating_trim(value, problem);
         r = n - FLINT_MAX(value->length - 1, 0) + 2;
     }
+    if (last <= n)
+        acb_poly_zero(emit(&out->vanished, &passes, passes.remainders[last + 1], 0)->parts[0]);
     for (slong j = 1; j < last && request->basis; j++)
         emit(&out->basis, &passes, passes.tops[j], last - 1 - j);
     for (slong i = 1; i < m - n + last && request->basis; i++)

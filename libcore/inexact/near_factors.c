@@ -16,6 +16,7 @@ void near_factors_clear(NearFactors *factors)
 {
     for (slong k = 0; k < factors->count; k++)
         acb_poly_clear(factors->factors + k);
+    acb_poly_clear(factors->part);
     acb_clear(factors->unit);
     flint_free(factors->factors);
     flint_free(factors->multiplicities);
@@ -313,11 +314,9 @@ static void search_counts(Search *search, const Poly *f, slong distinct)
     }
 }
 
-bool near_factors_init(NearFactors *out, const Poly *f, const Tolerance *tolerance, Fault *fault)
+static bool merge_roots(NearFactors *out, const Poly *f, slong distinct, const Tolerance *tolerance,
+                        Fault *fault)
 {
-    const slong distinct = start_exact(out, f, tolerance_precision(tolerance));
-    if (distinct < 2)
-        return true;
     Search search = {.field = f->ring, .exact = f, .tolerance = tolerance, .out = out};
     acb_poly_init(search.f);
     poly_get_balls(search.f, f, tolerance_first_precision(tolerance));
@@ -331,6 +330,18 @@ bool near_factors_init(NearFactors *out, const Poly *f, const Tolerance *toleran
     flint_free(search.parents);
     flint_free(search.lengths);
     acb_poly_clear(search.f);
+    return done;
+}
+
+bool near_factors_init(NearFactors *out, const Poly *f, const Tolerance *tolerance, Fault *fault)
+{
+    const slong precision = tolerance_precision(tolerance),
+                distinct = start_exact(out, f, precision);
+    const bool done = distinct < 2 || merge_roots(out, f, distinct, tolerance, fault);
+    acb_poly_one(out->part);
+    for (slong k = 0; k < out->count; k++)
+        acb_poly_mul(out->part, out->part, out->factors + k, precision + f->length);
+    float_poly_trim(out->part);
     return done;
 }
 

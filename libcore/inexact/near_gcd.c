@@ -266,9 +266,10 @@ static void search_degrees(NearGcd *out, Fit *fit, const Sylvester *sylvester,
 bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *tolerance,
                    Fault *fault)
 {
+    /* The product of the gcd and a quotient may cancel by a bit a degree. */
+    const slong precision = tolerance_precision(tolerance) + FLINT_MAX(f->length, g->length);
     near_gcd_make(out);
-    if (start_exact(out, f, g, tolerance_precision(tolerance)) >=
-        FLINT_MIN(poly_degree(f), poly_degree(g)))
+    if (start_exact(out, f, g, precision) >= FLINT_MIN(poly_degree(f), poly_degree(g)))
         return true;
     Fit fit = {.exact = {f, g}, .is_complex = f->ring == &ring_gaussians};
     Sylvester sylvester;

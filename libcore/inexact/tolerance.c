@@ -6,13 +6,16 @@
 /* Bits beyond the digits and the tolerance, for the condition of the fit. */
 enum { GUARD_BITS = 2 * FLINT_BITS };
 
+/* Errors are printed to three digits, and this is under a unit of the third. */
+#define LOG_ERROR_SLACK 1e-3
+
 Tolerance tolerance_of(const fmpq_t tolerance, slong digits, const char *variable, Node *steps)
 {
     acb_t value;
     acb_init(value);
     acb_set_fmpq(value, tolerance, FLINT_BITS);
     /* A little under, so that rounding in the logarithms never admits too much. */
-    const Tolerance result = {log_of_point(value) - 1e-6, digits, variable, steps};
+    const Tolerance result = {log_of_point(value) - LOG_ROUNDING, digits, variable, steps};
     acb_clear(value);
     return result;
 }
@@ -82,9 +85,15 @@ double log_of_distance(const Poly *f, const Poly *g)
     return log;
 }
 
-bool poly_is_near(const Poly *f, const Poly *g, double log_bound)
+bool errors_agree(double log_stated, double log_measured, double log_floor)
 {
-    return log_of_distance(f, g) <= log_bound + 1e-6;
+    return (log_stated <= log_floor && log_measured <= log_floor) ||
+           fabs(log_stated - log_measured) <= LOG_ERROR_SLACK;
+}
+
+bool float_poly_is_monic(const acb_poly_t f)
+{
+    return f->length > 0 && acb_is_one(f->coeffs + f->length - 1);
 }
 
 /*

@@ -10,6 +10,9 @@
 #include "inexact/least_squares.h"
 #include "value/decimal.h"
 
+/* What the logarithm of a norm may be out by, since magnitudes have 30 bits. */
+#define LOG_ROUNDING 1e-6
+
 /* Tolerances and errors are kept as log2, since they may be beyond a double's range. */
 typedef struct {
     double log_tolerance;
@@ -48,6 +51,7 @@ typedef struct {
     acb_t unit;
     acb_poly_struct *factors;
     slong *multiplicities, count;
+    acb_poly_t part; /* the product of the factors, each taken once */
     double log_error;
 } NearFactors;
 
@@ -85,7 +89,8 @@ void poly_set_floats(Poly *out, const acb_poly_t f);
 double log_of_exact_norm(const Poly *f);
 /* log2 of |f - g|/|f|, from the exact difference. */
 double log_of_distance(const Poly *f, const Poly *g);
-/* Whether |f - g| <= 2^log_bound·|f|, in exact arithmetic. */
-bool poly_is_near(const Poly *f, const Poly *g, double log_bound);
+/* Whether two errors are the same as printed, or both too small to have been measured. */
+bool errors_agree(double log_stated, double log_measured, double log_floor);
+bool float_poly_is_monic(const acb_poly_t f);
 
 #endif

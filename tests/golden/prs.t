@@ -74,6 +74,16 @@ $ prs -e '(x - 1000)*(x^30 + x + 1), (x - 1000)*(x^29 - 2)' -e 'x^3 + 2, 1e-30*(
 ["1",2]
 ["x - 1",0]
 
+## So is a basis whose leading terms underflow
+$ prs -e '1e60x^2 - 1e60, x - 1' --method givens --precision single --basis --verify --steps | jq -c '[.basis, .verified, [.steps[].action]]'
+[["x - 1"],true,["rotate","retry","rotate"]]
+
+## Floating Euclid's gcd is left as it comes, but a wrong one is not called verified
+$ prs -e '(x - 3)*(x^5 + x + 1), (x - 3)*(7x^4 - 2)' --method euclid --precision double --verify | jq -c '[.verified, .error.code]'
+prs: -e:1:1: the gcd of floating-point euclid lacks a common root; try --method givens
+[null,"unsupported"]
+[1]
+
 ## A common root of large modulus
 $ prs -e '(x + 30)*(x^19 + 3x^7 - x + 1), (x + 30.000000001)*(x^19 - 2x^11 + 5)' --tolerance 1e-8 --digits 6 | jq -c '[.degree, .gcd]'
 [1,"x + 30"]
