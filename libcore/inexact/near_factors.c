@@ -2,15 +2,16 @@
  * The pseudo-square-free decomposition: the fewest distinct roots that fit within the tolerance.
  * For each count, multiplicities are proposed in several ways, and the measured error decides.
  */
+#include "inexact/proposal.h"
 #include "inexact/tolerance.h"
-#include "roots/roots.h"
+#include "sqfree/sqfree.h"
 #include "value/convert.h"
 
 /* The search tries every count until it has spent this on the plateau, in rough operations; then it
  * strides. Work before the plateau is not counted, since the tolerance would move the strides. */
 #define PATIENT_WORK 3e10
 
-enum { ROOT_DIGITS = 20, ROOT_BITS = 2 * FLINT_BITS };
+enum { ROOT_BITS = 2 * FLINT_BITS };
 
 void near_factors_clear(NearFactors *factors)
 {
@@ -34,45 +35,6 @@ void near_factors_push(NearFactors *factors, const acb_poly_t factor, slong mult
     acb_poly_set(factors->factors + k, factor);
     float_poly_trim(factors->factors + k);
     factors->multiplicities[k] = multiplicity;
-}
-
-/* Points with multiplicities. */
-typedef struct {
-    acb_ptr points;
-    slong *weights, count, capacity;
-} Proposal;
-
-static Proposal proposal_new(slong capacity)
-{
-    return (Proposal){_acb_vec_init(capacity), NEW(slong, capacity), 0, capacity};
-}
-
-static void proposal_free(Proposal proposal)
-{
-    _acb_vec_clear(proposal.points, proposal.capacity);
-    flint_free(proposal.weights);
-}
-
-static Proposal roots_of(const Poly *f)
-{
-    Proposal found = proposal_new(f->length + 1);
-    Factors factors;
-    Roots roots;
-    Fault ignored;
-    if (f->length < 2)
-        return found;
-    factors_init_squarefree(&factors, NULL, f, "x", sqfree_methods, NULL);
-    roots_init(&roots, &factors, &(RootRequest){.digits = ROOT_DIGITS, .method = root_methods},
-               &ignored);
-    for (; found.count < roots.count; found.count++) {
-        acb_ptr point = found.points + found.count;
-        root_enclose(point, &roots, roots.listed[found.count], FLINT_BITS);
-        acb_get_mid(point, point);
-        found.weights[found.count] = roots.listed[found.count]->multiplicity;
-    }
-    roots_clear(&roots);
-    factors_clear(&factors);
-    return found;
 }
 
 typedef struct {
@@ -150,7 +112,7 @@ static bool try_residues(const Search *search, slong count, int scaled)
     poly_init(&exact, search->field);
     sylvester_quotients(v, w, search->sylvesters + scaled, degree - count);
     poly_set_floats(&exact, v);
-    const Proposal proposal = roots_of(&exact);
+    const Proposal proposal = proposal_of_roots(&exact);
     acb_poly_derivative(v, v, ROOT_BITS);
     bool plausible = proposal.count > 0;
     for (slong k = 0; k < proposal.count && plausible; k++) {
@@ -304,7 +266,7 @@ static void search_counts(Search *search, const Poly *f, slong distinct)
             try_residues(search, count, 0))
             return;
         if (!search->parents) {
-            search->roots = roots_of(f);
+            search->roots = proposal_of_roots(f);
             span_roots(search);
         }
         if (count < search->roots.count && try_clusters(search, count))
