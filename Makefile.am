@@ -119,7 +119,8 @@ libcore_a_SOURCES = \
 	libcore/inexact/floating_prs.h libcore/inexact/floating_verify.c libcore/inexact/givens.c \
 	libcore/inexact/least_squares.c libcore/inexact/least_squares.h \
 	libcore/inexact/near_factors.c libcore/inexact/near_gcd.c libcore/inexact/near_refine.c \
-	libcore/inexact/near_verify.c libcore/inexact/proposal.c libcore/inexact/proposal.h \
+	libcore/inexact/near_verify.c libcore/inexact/pairing.c libcore/inexact/pairing.h \
+	libcore/inexact/proposal.c libcore/inexact/proposal.h \
 	libcore/inexact/tolerance.c libcore/inexact/tolerance.h \
 	libcore/inexact/triple.c libcore/inexact/triple.h \
 	libcore/jordan/chains.c libcore/jordan/corrector.c libcore/jordan/corrector.h \

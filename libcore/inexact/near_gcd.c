@@ -2,7 +2,7 @@
  * The approximate gcd, after Zeng's uvGCD: singular values bound the degree, Gauss and Newton's
  * iteration fits the gcd and the quotients, and the measured error decides.
  */
-#include "inexact/tolerance.h"
+#include "inexact/pairing.h"
 #include "value/convert.h"
 
 enum { MAX_ITERATIONS = 60, MAX_REFACTORINGS = 8, MAX_REWEIGHTINGS = 8, MAX_HALVINGS = 6 };
@@ -17,6 +17,7 @@ typedef struct {
     double log_norms[2], log_weights[2];
     bool is_complex;
     slong degree, precision;
+    Pairing pairing; /* made when it is first needed */
     LeastSquares system;
     double log_scales[3]; /* of the unknowns: the two quotients, then the gcd */
 } Fit;
@@ -186,13 +187,14 @@ static void make_monic(NearGcd *gcd, slong precision)
     acb_clear(lead);
 }
 
-static bool try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
-                       const Tolerance *tolerance)
+static void restart(Fit *fit, const Tolerance *tolerance)
 {
-    double log_errors[2];
-    bool accepted = false;
     set_precision(fit, tolerance_first_precision(tolerance));
     fit->log_weights[0] = fit->log_weights[1] = 0;
+}
+
+static bool start_from_singular_vector(NearGcd *gcd, Fit *fit, const Sylvester *sylvester)
+{
     sylvester_quotients(gcd->quotients[0], gcd->quotients[1], sylvester, fit->degree);
     acb_poly_zero(gcd->gcd);
     if (gcd->quotients[0]->length == 0 || gcd->quotients[1]->length == 0)
@@ -201,8 +203,13 @@ static bool try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
     const Points first = solve_for(fit, fit->inputs[0], 0);
     poly_add_doubles(gcd->gcd, first, 0, fit->degree + 1, fit->log_scales[2], fit->precision);
     vector_of_doubles_free(first);
-    if (gcd->gcd->length == 0)
-        return false;
+    return gcd->gcd->length > 0;
+}
+
+static bool refine(NearGcd *gcd, Fit *fit, const Tolerance *tolerance, const char *source)
+{
+    double log_errors[2];
+    bool accepted = false;
     /* Least squares evens out the sum; where one input alone is over the bound, it is given more
      * weight. */
     for (int round = 0; round < MAX_REWEIGHTINGS; round++) {
@@ -219,13 +226,29 @@ static bool try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
         fit->log_weights[0] += fmax(fmin((log_errors[0] - log_errors[1]) / 2, 2), -2);
     }
     node_put_error(
-        step_add(tolerance->steps, "refine",
-                 "Fit a gcd of degree %ld and the quotients by least squares; the error is %s.",
-                 fit->degree, accepted ? "within the tolerance" : "too large"),
+        step_add(
+            tolerance->steps, "refine",
+            "Fit a gcd of degree %ld and the quotients by least squares, from %s; the error is %s.",
+            fit->degree, source, accepted ? "within the tolerance" : "too large"),
         "backward_error", gcd->log_error);
     if (accepted)
         make_monic(gcd, fit->precision);
     return accepted;
+}
+
+/* Where several singular values are small, the vector is a mixture, and no gcd's quotients. */
+static bool try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
+                       const Tolerance *tolerance)
+{
+    restart(fit, tolerance);
+    if (start_from_singular_vector(gcd, fit, sylvester) &&
+        refine(gcd, fit, tolerance, "the singular vector"))
+        return true;
+    restart(fit, tolerance);
+    if (!fit->pairing.inputs[0])
+        pairing_init(&fit->pairing, fit->exact[0], fit->exact[1]);
+    pairing_propose(gcd, &fit->pairing, fit->degree, fit->precision);
+    return refine(gcd, fit, tolerance, "the closest roots");
 }
 
 /* The exact gcd is always admissible. Gives its degree. */
@@ -281,6 +304,7 @@ bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *
     if (done)
         search_degrees(out, &fit, &sylvester, tolerance);
     least_squares_clear(&sylvester.system);
+    pairing_clear(&fit.pairing);
     least_squares_clear(&fit.system);
     acb_poly_clear(fit.inputs[0]);
     acb_poly_clear(fit.inputs[1]);

@@ -330,17 +330,39 @@ static void nudge(Poly *f, slong digits)
     fmpq_clear(change);
 }
 
+static void init_crowded_pair(Poly *f, Poly *g, slong common, slong others, Random *random)
+{
+    POLYS_INIT(&ring_rationals, f, g);
+    poly_set_term(f, 1, 0);
+    add_crowded_roots(f, common, 1, random);
+    poly_set(g, f);
+    add_crowded_roots(f, others + 1, 1, random);
+    add_crowded_roots(g, others, 1, random);
+}
+
+static void crowded_gcds(Random *random)
+{
+    const Tolerance tolerance = tolerance_of_digits(14);
+    for (int round = 0; round < 30; round++) {
+        const slong common = random_between(random, 2, 8);
+        Poly f, g;
+        NearGcd found;
+        init_crowded_pair(&f, &g, common, 10, random);
+        nudge(&f, 16);
+        CHECK(near_gcd_init(&found, &f, &g, &tolerance, &fault) &&
+              near_gcd_verify(&found, &f, &g, &tolerance, &fault));
+        CHECK(acb_poly_degree(found.gcd) >= common);
+        near_gcd_clear(&found);
+        POLYS_CLEAR(&f, &g);
+    }
+}
+
 static void looser_gcds(Random *random)
 {
     for (int round = 0; round < 12; round++) {
         const slong common = random_between(random, 2, 6), digits = round % 3 ? 16 : 70;
         Poly f, g;
-        POLYS_INIT(&ring_rationals, &f, &g);
-        poly_set_term(&f, 1, 0);
-        add_crowded_roots(&f, common, 1, random);
-        poly_set(&g, &f);
-        add_crowded_roots(&f, 8, 1, random);
-        add_crowded_roots(&g, 7, 1, random);
+        init_crowded_pair(&f, &g, common, 7, random);
         nudge(&f, digits);
         slong before = 0;
         for (int k = 0; k < LOOSENING_COUNT; k++) {
@@ -435,6 +457,7 @@ const Test inexact_tests[] = {
     {"inexact: Givens misses no gcd of small integers", givens_misses_nothing, false},
     {"inexact: each corrupted field of a sequence fails its check", corrupt_floating, false},
     {"inexact: each corrupted field under a tolerance fails its check", corrupt_within, false},
+    {"inexact: an approximate gcd among crowded roots", crowded_gcds, false},
     {"inexact: a looser tolerance gives no lower degree", looser_gcds, false},
     {"inexact: a looser tolerance gives no more roots", looser_factors, false},
     {0}};

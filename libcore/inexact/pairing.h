@@ -1,0 +1,20 @@
+/* A start for an approximate gcd: the roots of two polynomials that lie closest to each other. */
+#ifndef ALGPIPE_INEXACT_PAIRING_H
+#define ALGPIPE_INEXACT_PAIRING_H
+
+#include "inexact/tolerance.h"
+
+/* roots[0][k] is paired with roots[1][k], the closest first. A multiple root is repeated. */
+typedef struct {
+    const Poly *inputs[2];
+    acb_ptr roots[2];
+} Pairing;
+
+/* f and g are over Q or Q(I), are not constant, and outlive the pairing. */
+void pairing_init(Pairing *pairing, const Poly *f, const Poly *g);
+/* Also takes a zeroed one. */
+void pairing_clear(Pairing *pairing);
+/* The gcd gets the midpoints of the first `degree` pairs, and each quotient its input's rest. */
+void pairing_propose(NearGcd *out, const Pairing *pairing, slong degree, slong precision);
+
+#endif
