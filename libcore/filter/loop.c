@@ -24,6 +24,9 @@ enum { MAX_BATCH_RECORDS = 512, MAX_BATCH_BYTES = 1 << 15, MAX_QUEUED_BYTES = 1 
 /* The longest that a reply waits in an outbox, behind which a slow record is being answered. */
 enum { OUTBOX_MILLISECONDS = 10 };
 
+/* Places in the list that poll takes. */
+enum { WATCHED_INPUT, WATCHED_OUTPUT, WATCHED_WORKERS };
+
 typedef struct {
     const Settings *settings;
     Input input;
@@ -187,32 +190,46 @@ static int time_to_pause(const Loop *loop)
     return patience < 0 ? -1 : (int)fmax(ceil(patience - 1000 * (now() - loop->read_at)), 0);
 }
 
+/* Gives the length of the list, which poll refuses if it passes the limit on open files. */
+static int list_watched(const Loop *loop, struct pollfd *watched)
+{
+    int slots = loop->settings->jobs;
+    while (slots > 0 && !loop->workers[slots - 1].batch)
+        slots--;
+    watched[WATCHED_INPUT] =
+        (struct pollfd){loop->starved ? loop->input.descriptor : -1, POLLIN, 0};
+    /* Nobody will read what is being computed once the pipe is closed. */
+    watched[WATCHED_OUTPUT] = (struct pollfd){loop->first ? STDOUT_FILENO : -1, 0, 0};
+    for (int slot = 0; slot < slots; slot++)
+        watched[WATCHED_WORKERS + slot] = (struct pollfd){
+            loop->workers[slot].batch ? loop->workers[slot].replies : -1, POLLIN, 0};
+    return WATCHED_WORKERS + slots;
+}
+
 static void wait_for_events(Loop *loop, struct pollfd *watched)
 {
-    const int jobs = loop->settings->jobs;
-    for (int slot = 0; slot < jobs; slot++)
-        watched[slot] = (struct pollfd){
-            loop->workers[slot].batch ? loop->workers[slot].replies : -1, POLLIN, 0};
-    watched[jobs] = (struct pollfd){loop->starved ? loop->input.descriptor : -1, POLLIN, 0};
-    /* Nobody will read what is being computed once the pipe is closed. */
-    watched[jobs + 1] = (struct pollfd){loop->first ? STDOUT_FILENO : -1, 0, 0};
+    const int count = list_watched(loop, watched);
     const double before = loop->first ? 0 : now();
     const int until_progress = show_progress(loop);
     const bool outbox_in_use = loop->first && loop->first->answered + 1 < loop->first->count;
     const int until_pause = time_to_pause(loop);
     const int until_work = outbox_in_use ? OUTBOX_MILLISECONDS : until_progress;
     const bool pause_first = until_pause >= 0 && (until_work < 0 || until_pause < until_work);
-    if (poll(watched, (nfds_t)jobs + 2, pause_first ? until_pause : until_work) < 0)
-        return;
+    if (poll(watched, (nfds_t)count, pause_first ? until_pause : until_work) < 0) {
+        if (errno == EINTR || errno == EAGAIN)
+            return;
+        terminal_complain("cannot wait for input and workers: %s", strerror(errno));
+        terminal_give_up();
+    }
     /* Waiting for a person or a slow pipe is not work. */
     if (!loop->first && now() - before > BATCH_SECONDS)
         loop->busy_since = 0;
-    if (watched[jobs + 1].revents & POLLERR)
+    if (watched[WATCHED_OUTPUT].revents & POLLERR)
         terminal_closed_pipe();
-    for (int slot = 0; slot < jobs; slot++)
+    for (int slot = 0; WATCHED_WORKERS + slot < count; slot++)
         if (loop->workers[slot].batch)
-            collect(loop, slot, watched[slot].revents != 0);
-    if (watched[jobs].revents) {
+            collect(loop, slot, watched[WATCHED_WORKERS + slot].revents != 0);
+    if (watched[WATCHED_INPUT].revents) {
         input_read(&loop->input);
         loop->read_at = now();
     } else if (until_pause == 0) {
@@ -232,7 +249,7 @@ static int run(const Settings *settings)
         terminal_complain("cannot map memory: %s", strerror(errno));
         terminal_give_up();
     }
-    struct pollfd *watched = NEW(struct pollfd, settings->jobs + 2);
+    struct pollfd *watched = NEW(struct pollfd, WATCHED_WORKERS + settings->jobs);
     input_init(&loop.input, settings);
     for (;;) {
         dispatch(&loop);

@@ -166,6 +166,7 @@ static bool spawn(Worker *workers, int slot, const Batch *batch, const Settings 
     sigfillset(&all);
     sigprocmask(SIG_BLOCK, &all, &before);
     const pid_t pid = pipe(requests) == 0 && pipe(replies) == 0 ? fork() : -1;
+    const int cause = errno;
     if (pid == 0)
         terminal_leave();
     else if (pid > 0)
@@ -179,6 +180,7 @@ static bool spawn(Worker *workers, int slot, const Batch *batch, const Settings 
         close(requests[1]);
         close(replies[0]);
         munmap(shared, sizeof *shared);
+        errno = cause;
         return false;
     }
     if (pid > 0) {

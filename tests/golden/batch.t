@@ -61,6 +61,15 @@ det: cannot write the output: No space left on device
 $ yes '[[2]]' | det --format text | head -n 1; true
 2
 
+## With few descriptors there are fewer workers, and with too few a message
+$ ulimit -n 256; echo '[[1]]' | det -j255 --format text
+1
+$ ulimit -n 32; charpoly -j255 batch | cksum
+582827924 377743
+$ (exec 3>&- 4>&-; ulimit -n 5; exec det -e '[1]')
+det: cannot start a worker process: Too many open files
+[2]
+
 ## At a terminal
 $ script -qec det /dev/null </dev/null | head -n 1 | tr -d '\r'; true
 det: waiting for input; end it with Ctrl-D, or see det --help
