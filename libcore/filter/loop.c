@@ -34,7 +34,8 @@ typedef struct {
     atomic_int *busy; /* shared with the workers, which divide the threads among them */
     Batch *first, *last;
     slong batch_records, written;
-    bool starved; /* a worker is idle for want of input */
+    bool starved;            /* a worker is idle for want of input */
+    bool output_unwatchable; /* poll rejects it, as some systems do with devices */
     int status;
     double busy_since, progress_at, read_at;
 } Loop;
@@ -199,7 +200,8 @@ static int list_watched(const Loop *loop, struct pollfd *watched)
     watched[WATCHED_INPUT] =
         (struct pollfd){loop->starved ? loop->input.descriptor : -1, POLLIN, 0};
     /* Nobody will read what is being computed once the pipe is closed. */
-    watched[WATCHED_OUTPUT] = (struct pollfd){loop->first ? STDOUT_FILENO : -1, 0, 0};
+    const bool awaited = loop->first && !loop->output_unwatchable;
+    watched[WATCHED_OUTPUT] = (struct pollfd){awaited ? STDOUT_FILENO : -1, 0, 0};
     for (int slot = 0; slot < slots; slot++)
         watched[WATCHED_WORKERS + slot] = (struct pollfd){
             loop->workers[slot].batch ? loop->workers[slot].replies : -1, POLLIN, 0};
@@ -224,8 +226,10 @@ static void wait_for_events(Loop *loop, struct pollfd *watched)
     /* Waiting for a person or a slow pipe is not work. */
     if (!loop->first && now() - before > BATCH_SECONDS)
         loop->busy_since = 0;
-    if (watched[WATCHED_OUTPUT].revents & POLLERR)
+    /* A pipe without a reader reports an error, and a socket a hang-up. */
+    if (watched[WATCHED_OUTPUT].revents & (POLLERR | POLLHUP))
         terminal_closed_pipe();
+    loop->output_unwatchable |= (watched[WATCHED_OUTPUT].revents & POLLNVAL) != 0;
     for (int slot = 0; WATCHED_WORKERS + slot < count; slot++)
         if (loop->workers[slot].batch)
             collect(loop, slot, watched[WATCHED_WORKERS + slot].revents != 0);

@@ -61,6 +61,11 @@ det: cannot write the output: No space left on device
 $ yes '[[2]]' | det --format text | head -n 1; true
 2
 
+## So is a closed socket, without waiting for the record in hand
+$ perl -MSocket -e 'socketpair(my $near, my $far, AF_UNIX, SOCK_STREAM, 0) or die; close $far;
+>   open(STDOUT, ">&", $near) or die; exec @ARGV' polyroots -j1 slow; echo $?
+141
+
 ## With few descriptors there are fewer workers, and with too few a message
 $ ulimit -n 256; echo '[[1]]' | det -j255 --format text
 1
