@@ -8,6 +8,7 @@
 #include <math.h>
 #include <signal.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -26,6 +27,12 @@ typedef struct {
     enum { MESSAGE_ID, MESSAGE_DONE, MESSAGE_FAILED } kind;
     int padding;
 } MessageHead;
+
+/* How a worker ended: by a signal, or else with a status. */
+typedef struct {
+    int signal, status;
+    bool out_of_time; /* under ulimit -t */
+} Ending;
 
 enum { RECEIVE_SIZE = 1 << 16, PIPE_SIZE = 1 << 19, KEPT_BUFFER_SIZE = 1 << 20 };
 
@@ -217,10 +224,32 @@ static bool send_batch(Worker *worker, const Batch *batch)
     return sent;
 }
 
-static int reap(Worker *workers, int slot)
+/* The processor time of all the children that have been waited for. */
+static double children_seconds(void)
+{
+    struct rusage usage = {0};
+    getrusage(RUSAGE_CHILDREN, &usage);
+    return (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+           1e-6 * (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
+}
+
+/*
+ * The hard limit sends SIGKILL, as a shortage of memory does, so the time used tells them apart.
+ * The limit is checked against sampled ticks, which can run well ahead of that time.
+ */
+static bool ran_out_of_time(int number, double seconds)
+{
+    struct rlimit limit;
+    return number == SIGXCPU ||
+           (number == SIGKILL && getrlimit(RLIMIT_CPU, &limit) == 0 &&
+            limit.rlim_max != RLIM_INFINITY && seconds >= 0.5 * (double)limit.rlim_max);
+}
+
+static Ending reap(Worker *workers, int slot)
 {
     Worker *worker = workers + slot;
     int status = 0;
+    const double before = children_seconds();
     close(worker->requests);
     close(worker->replies);
     while (waitpid(worker->pid, &status, 0) < 0 && errno == EINTR)
@@ -230,12 +259,18 @@ static int reap(Worker *workers, int slot)
     buffer_clear(&worker->received);
     buffer_clear(&worker->id);
     *worker = (Worker){0};
-    return status;
+    const int number = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    return (Ending){.signal = number,
+                    .status = WIFEXITED(status) ? WEXITSTATUS(status) : 0,
+                    .out_of_time = ran_out_of_time(number, children_seconds() - before)};
 }
 
 bool worker_dismiss(Worker *workers, int slot)
 {
-    return workers[slot].pid == 0 || reap(workers, slot) == 0;
+    if (workers[slot].pid == 0)
+        return true;
+    const Ending ending = reap(workers, slot);
+    return ending.signal == 0 && ending.status == 0;
 }
 
 bool worker_assign(Worker *workers, int slot, Batch *batch, const Settings *settings,
@@ -250,16 +285,16 @@ bool worker_assign(Worker *workers, int slot, Batch *batch, const Settings *sett
     return true;
 }
 
-static void explain_death(Fault *fault, int status, const Settings *settings)
+static void explain_death(Fault *fault, Ending ending, const Settings *settings)
 {
-    const int number = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    const int number = ending.signal;
     if (number == SIGALRM)
         fault_set(fault, NULL, FAULT_TIMEOUT, "no answer within %g seconds; raise --timeout",
                   settings->timeout);
-    else if (number == SIGXCPU)
+    else if (ending.out_of_time)
         fault_set(fault, NULL, FAULT_TIMEOUT,
                   "the limit on processor time was reached; see ulimit -t");
-    else if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_OUT_OF_MEMORY)
+    else if (ending.status == EXIT_OUT_OF_MEMORY)
         fault_set(fault, NULL, FAULT_LIMIT,
                   "this record needs more memory than it may have; see --max-memory");
     else if (number == SIGKILL)
@@ -268,18 +303,23 @@ static void explain_death(Fault *fault, int status, const Settings *settings)
     else
         fault_set(fault, NULL, FAULT_INTERNAL,
                   "the worker ended with %s %d; please report this input",
-                  number ? "signal" : "status", number ? number : WEXITSTATUS(status));
+                  number ? "signal" : "status", number ? number : ending.status);
 }
 
 static void mourn(Worker *workers, int slot, const Settings *settings)
 {
     Batch *batch = workers[slot].batch;
     Buffer id = workers[slot].id;
-    Fault fault;
+    const bool veteran = workers[slot].has_answered;
     workers[slot].id = (Buffer){0};
-    explain_death(&fault, reap(workers, slot), settings);
-    const Task task = task_at(batch, batch->answered++);
-    answer_with_fault(&batch->reply, settings, &task, id.length > 0 ? id.text : NULL, &fault);
+    const Ending ending = reap(workers, slot);
+    /* Earlier records used some of the process's time, so this one starts again in a new one. */
+    if (!(ending.out_of_time && veteran)) {
+        Fault fault;
+        explain_death(&fault, ending, settings);
+        const Task task = task_at(batch, batch->answered++);
+        answer_with_fault(&batch->reply, settings, &task, id.length > 0 ? id.text : NULL, &fault);
+    }
     batch->running = false;
     buffer_clear(&id);
 }
@@ -301,6 +341,7 @@ static slong take_messages(Worker *worker, const char *bytes, slong length)
         buffer_append(&batch->reply.err, body + head.out_length, head.err_length);
         batch->reply.failed |= head.kind == MESSAGE_FAILED;
         batch->answered += head.kind != MESSAGE_ID;
+        worker->has_answered |= head.kind != MESSAGE_ID;
         used += size;
     }
     return used;

@@ -40,13 +40,17 @@ typedef struct {
     Batch *batch;    /* NULL when idle */
     Buffer received; /* an incomplete message */
     Buffer id;       /* of the record in hand */
+    bool has_answered;
 } Worker;
 
 /* Starts workers[slot] on the batch, with a new process if need be. False if none can be had. */
 bool worker_assign(Worker *workers, int slot, Batch *batch, const Settings *settings,
                    const atomic_int *busy);
 
-/* Takes the outbox, and the pipe if `readable`. If the worker died, its record gets an error. */
+/*
+ * Takes the outbox, and the pipe if `readable`. If the worker died, its record gets an error, or is
+ * left for a new worker if it may not be to blame.
+ */
 void worker_collect(Worker *workers, int slot, bool readable, const Settings *settings);
 
 /* Lets an idle worker end. False if it ended badly. */

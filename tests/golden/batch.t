@@ -23,6 +23,21 @@ $ echo 'x - 1' | polyroots -j1 slow - > out 2>/dev/null &
 ["internal",null]
 [null,1]
 
+## ulimit -t ends a record that uses all the time, and none that comes when a worker's time is up
+$ { echo x; cat slow; echo 'x - 1'; } | (ulimit -t 2; exec polyroots -j1) | jq -c '[.id, .error.code, .degree]'
+polyroots: stdin:2:1: the limit on processor time was reached; see ulimit -t
+[null,null,1]
+["slow","timeout",null]
+[null,null,1]
+[1]
+$ coproc { ulimit -t 2; exec polyroots -j1 --digits 300; }
+> ask() { echo 'x^40 - x - 1' >&"${COPROC[1]}"; head -n 1 <&"${COPROC[0]}" >> answers; }
+> ask; first=$(sh worker $!)
+> while kill -0 "$first" 2>/dev/null; do ask; done
+> exec {COPROC[1]}>&-; wait $!; echo $?; uniq answers | jq .degree
+0
+40
+
 ## No worker outlives the tool
 $ set -m; for signal in TERM INT KILL; do
 >   polyroots -j1 slow & worker=$(sh worker $!); kill -$signal $!; wait $!; echo $?
