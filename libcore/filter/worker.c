@@ -270,14 +270,18 @@ bool worker_dismiss(Worker *workers, int slot)
     if (workers[slot].pid == 0)
         return true;
     const Ending ending = reap(workers, slot);
-    return ending.signal == 0 && ending.status == 0;
+    if ((ending.signal || ending.status) && !ending.out_of_time)
+        terminal_complain("an idle worker ended with %s %d; no record was lost",
+                          ending.signal ? "signal" : "status",
+                          ending.signal ? ending.signal : ending.status);
+    return ending.status == 0;
 }
 
 bool worker_assign(Worker *workers, int slot, Batch *batch, const Settings *settings,
                    const atomic_int *busy)
 {
     if (workers[slot].pid > 0 && !send_batch(workers + slot, batch))
-        reap(workers, slot);
+        worker_dismiss(workers, slot);
     if (workers[slot].pid == 0 && !spawn(workers, slot, batch, settings, busy))
         return false;
     workers[slot].batch = batch;

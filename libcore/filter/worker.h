@@ -53,7 +53,7 @@ bool worker_assign(Worker *workers, int slot, Batch *batch, const Settings *sett
  */
 void worker_collect(Worker *workers, int slot, bool readable, const Settings *settings);
 
-/* Lets an idle worker end. False if it ended badly. */
+/* Lets an idle worker end, and tells if it died. False if it exited with a failure of its own. */
 bool worker_dismiss(Worker *workers, int slot);
 
 #endif

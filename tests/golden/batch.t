@@ -23,6 +23,23 @@ $ echo 'x - 1' | polyroots -j1 slow - > out 2>/dev/null &
 ["internal",null]
 [null,1]
 
+## The death of an idle worker is told, and costs nothing, whether a record follows or not
+$ for more in true false; do
+>   coproc { exec det -j1 --format text; }
+>   ask() { echo "[[$1]]" >&"${COPROC[1]}"; head -n 1 <&"${COPROC[0]}"; }
+>   ask 2; idle=$(sh worker $!); kill -KILL "$idle"
+>   while ps -o stat= -p "$idle" | grep -qv 'Z[^l]*$'; do sleep 0.05; done
+>   $more && ask 3
+>   exec {COPROC[1]}>&-; wait $!; echo "status $?"
+> done
+det: an idle worker ended with signal 9; no record was lost
+det: an idle worker ended with signal 9; no record was lost
+2
+3
+status 0
+2
+status 0
+
 ## ulimit -t ends a record that uses all the time, and none that comes when a worker's time is up
 $ { echo x; cat slow; echo 'x - 1'; } | (ulimit -t 2; exec polyroots -j1) | jq -c '[.id, .error.code, .degree]'
 polyroots: stdin:2:1: the limit on processor time was reached; see ulimit -t
