@@ -98,9 +98,10 @@ libcore_a_SOURCES = \
 	libcore/audit/matrices.c libcore/audit/polynomials.c libcore/audit/root_count.c \
 	libcore/audit/root_extras.c libcore/audit/roots.c libcore/audit/spectrum.c \
 	libcore/audit/spectrum.h \
-	libcore/base/buffer.c libcore/base/buffer.h libcore/base/fault.c libcore/base/fault.h \
-	libcore/base/memory.c libcore/base/memory.h libcore/base/parallel.c \
-	libcore/base/parallel.h libcore/base/random.h libcore/base/span.c libcore/base/span.h \
+	libcore/base/buffer.c libcore/base/buffer.h libcore/base/cgroup.c libcore/base/cgroup.h \
+	libcore/base/fault.c libcore/base/fault.h libcore/base/memory.c libcore/base/memory.h \
+	libcore/base/parallel.c libcore/base/parallel.h libcore/base/random.h libcore/base/span.c \
+	libcore/base/span.h \
 	libcore/charpoly/adjugate.c libcore/charpoly/berkowitz.c libcore/charpoly/charpoly.c \
 	libcore/charpoly/charpoly.h libcore/charpoly/faddeev.c libcore/charpoly/modular.c \
 	libcore/charpoly/primary.c libcore/charpoly/verify.c \
@@ -120,9 +121,8 @@ libcore_a_SOURCES = \
 	libcore/inexact/least_squares.c libcore/inexact/least_squares.h \
 	libcore/inexact/near_factors.c libcore/inexact/near_gcd.c libcore/inexact/near_refine.c \
 	libcore/inexact/near_verify.c libcore/inexact/pairing.c libcore/inexact/pairing.h \
-	libcore/inexact/proposal.c libcore/inexact/proposal.h \
-	libcore/inexact/tolerance.c libcore/inexact/tolerance.h \
-	libcore/inexact/triple.c libcore/inexact/triple.h \
+	libcore/inexact/proposal.c libcore/inexact/proposal.h libcore/inexact/tolerance.c \
+	libcore/inexact/tolerance.h libcore/inexact/triple.c libcore/inexact/triple.h \
 	libcore/jordan/chains.c libcore/jordan/corrector.c libcore/jordan/corrector.h \
 	libcore/jordan/eigenpaths.c libcore/jordan/eigenpaths.h libcore/jordan/eigenvectors.c \
 	libcore/jordan/exercise.c libcore/jordan/forms.c libcore/jordan/generators.c \
