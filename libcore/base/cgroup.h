@@ -5,4 +5,7 @@
 /* In bytes. */
 double cgroup_memory(void);
 
+/* The quota of processor time, in processors; it may be a fraction. */
+double cgroup_processors(void);
+
 #endif

@@ -1,5 +1,8 @@
 #include "base/parallel.h"
 
+#include "base/cgroup.h"
+
+#include <math.h>
 #include <pthread.h>
 #include <sched.h>
 #include <unistd.h>
@@ -27,7 +30,7 @@ static struct {
 
 static _Thread_local bool inside_loop;
 
-int parallel_processors(void)
+static int visible_processors(void)
 {
 #ifdef CPU_COUNT
     cpu_set_t allowed;
@@ -35,6 +38,11 @@ int parallel_processors(void)
         return CPU_COUNT(&allowed);
 #endif
     return (int)FLINT_MAX(sysconf(_SC_NPROCESSORS_ONLN), 1);
+}
+
+int parallel_processors(void)
+{
+    return (int)fmin(visible_processors(), ceil(cgroup_processors()));
 }
 
 void parallel_configure(int threads, const atomic_int *sharers)

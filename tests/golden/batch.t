@@ -82,6 +82,30 @@ $ { for j in 1 2 5; do charpoly -j$j batch | cksum; done
 $ for kernel in '' portable; do ALGPIPE_KERNEL=$kernel polyroots -e '(x + 2)^70 + x^150 - 1' --isolate | cksum; done | uniq -c
       2 4041796825 36043
 
+## A cgroup's quota, or that of one above it, bounds the workers unless -j is given
+$ cat > count-workers <<'END'
+> { echo x; cat slow slow; } > three
+> coproc { ALGPIPE_FSROOT=$PWD/root exec polyroots "$@" three; }
+> read -r <&"${COPROC[0]}"; pgrep -c -P $!; kill $!; wait
+> END
+$ mkdir -p root/proc/self root/sys/fs/cgroup/{,cpu/}outer/inner; echo 0::/outer/inner > root/proc/self/cgroup
+> echo 'max 100000' > root/sys/fs/cgroup/outer/inner/cpu.max
+> echo '50000 100000' > root/sys/fs/cgroup/outer/cpu.max; bash count-workers; bash count-workers -j3
+> echo '30000 20000' > root/sys/fs/cgroup/outer/cpu.max; echo $(($(bash count-workers) == ($(nproc) > 1 ? 2 : 1)))
+1
+3
+1
+$ printf '%s\n' 3:cpuset:/ 2:cpuacct,cpu:/outer/inner > root/proc/self/cgroup
+> (cd root/sys/fs/cgroup/cpu/outer; echo -1 > inner/cpu.cfs_quota_us; echo 200000 | tee cpu.cfs_{quota,period}_us >/dev/null)
+> bash count-workers
+1
+
+## Its memory bounds a record
+$ echo 0::/outer/inner > root/proc/self/cgroup; echo 25000000 > root/sys/fs/cgroup/outer/memory.max
+> ALGPIPE_FSROOT=$PWD/root polyroots slow 2>/dev/null | jq -r .error.code
+limit
+[1]
+
 ## Memory is flat
 $ ulimit -v 200000; yes "{\"id\":\"$(printf '%01000d' 0)\",\"matrix\":[[1,2],[3,4]]}" | head -n 300000 | det -j2 | uniq | wc -l; true
 1
