@@ -82,6 +82,13 @@ $ { for j in 1 2 5; do charpoly -j$j batch | cksum; done
 $ for kernel in '' portable; do ALGPIPE_KERNEL=$kernel polyroots -e '(x + 2)^70 + x^150 - 1' --isolate | cksum; done | uniq -c
       2 4041796825 36043
 
+## The manual's recipe for Slurm, with fewer records than parts
+$ printf '[[2]]\n[[3]]\n' > batch.jsonl; det batch.jsonl > results.jsonl
+> sed -n '/^\$ split/,/^\$ cat/s/^[$>] //p' "$manual/algpipe.7" | sed -e 's/\\-/-/g' -e "s/\\\\(aq/'/g" | bash -e
+> find part? -empty | wc -l
+same
+2
+
 ## A cgroup's quota, or that of one above it, bounds the workers unless -j is given
 $ cat > count-workers <<'END'
 > { echo x; cat slow slow; } > three
