@@ -78,9 +78,9 @@ bool settle_dots(Span *text)
 static void track_quotes(Decoder *decoder, const char *text, const char *end)
 {
     decoder->last = end[-1];
-    const char *newline = memrchr(text, '\n', (size_t)(end - text));
-    if (newline) {
-        text = newline + 1;
+    if (memchr(text, '\n', (size_t)(end - text))) {
+        for (text = end; text[-1] != '\n';)
+            text--;
         decoder->quoted = decoder->escaped = false;
     }
     if (!decoder->quoted && !memchr(text, '"', (size_t)(end - text)))
