@@ -2,6 +2,12 @@ AM_CPPFLAGS = -I$(srcdir)/libcore
 # The error bounds of the kernel count each rounding, so the compiler must not fuse operations.
 AM_CFLAGS = -std=c11 -pthread -ffp-contract=off -fno-math-errno -ftree-vectorize
 
+# CFLAGS come after those, and may be given to make as well as to configure.
+BUILT_SOURCES = check-arithmetic
+.PHONY: check-arithmetic
+check-arithmetic:
+	@$(SHELL) $(srcdir)/scripts/check-arithmetic $(COMPILE) $(LDFLAGS)
+
 bin_PROGRAMS = bin/det bin/charpoly bin/prs bin/sqfree bin/smith bin/jordan bin/polyroots
 bin_det_SOURCES = cmd/det.c
 bin_charpoly_SOURCES = cmd/charpoly.c
@@ -29,6 +35,7 @@ dist_man_MANS = \
 
 EXTRA_DIST = .clang-format .clang-tidy .ci/run \
 	scripts/run scripts/test scripts/lint scripts/fuzz scripts/bench scripts/setup.sh \
+	scripts/check-arithmetic \
 	scripts/benchmark/compare.py scripts/benchmark/inputs.py scripts/benchmark/programs.py \
 	scripts/prints scripts/printing/check.py scripts/printing/libraries.py \
 	scripts/printing/systems.py scripts/printing/values.py \

@@ -7,8 +7,22 @@
 #ifndef ALGPIPE_KERNEL_KERNEL_H
 #define ALGPIPE_KERNEL_KERNEL_H
 
+#include <float.h>
 #include <stdbool.h>
 #include <stddef.h>
+
+/*
+ * Reduction adds and subtracts a large constant, and the error bounds count each rounding.
+ * scripts/check-arithmetic finds the flags that no macro reveals.
+ */
+#if defined __FAST_MATH__ || (defined __FINITE_MATH_ONLY__ && __FINITE_MATH_ONLY__) || \
+    (defined __GCC_IEC_559 && __GCC_IEC_559 == 0)
+#error "algpipe needs IEEE 754 arithmetic: drop -Ofast, -ffast-math and the like"
+#endif
+/* 16 and 32 widen only the types narrower than float. */
+#if FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16 && FLT_EVAL_METHOD != 32
+#error "algpipe needs IEEE 754 arithmetic: x87 registers round twice, so use -mfpmath=sse"
+#endif
 
 typedef struct {
     double value, reciprocal;
