@@ -15,10 +15,30 @@ AC_CHECK_SIZEOF([long])
 AS_IF([test "$ac_cv_sizeof_long" != 8], [AC_MSG_ERROR([algpipe needs a 64-bit system])])
 
 dnl ALGPIPE_MISSING(NAME, DEBIAN-PACKAGE)
-AC_DEFUN([ALGPIPE_MISSING], [AC_MSG_ERROR([$1 is missing; on Debian or Ubuntu, install $2])])
+AC_DEFUN([ALGPIPE_MISSING], [AC_MSG_ERROR([$1 is missing; on Debian 12 or later, install $2])])
 
 AC_SEARCH_LIBS([log2], [m])
 AC_SEARCH_LIBS([pthread_create], [pthread])
+
+# What the code needs beyond C11 and POSIX.1-2008. It uses Linux's own calls only where they exist.
+AC_DEFUN([ALGPIPE_LACKING], [AC_MSG_ERROR([algpipe needs $1, which this system lacks])])
+m4_foreach_w([name], [memmem strsep],
+  [AC_CHECK_FUNC(name, [], [ALGPIPE_LACKING(name)])
+])
+m4_foreach_w([name], [MAP_ANONYMOUS _SC_NPROCESSORS_ONLN _SC_PHYS_PAGES],
+  [AC_CHECK_DECL(name, [], [ALGPIPE_LACKING(name)], [[#include <sys/mman.h>
+#include <unistd.h>]])
+])
+AC_CHECK_DECL([malloc_usable_size], [],
+  [AC_CHECK_DECL([malloc_size], [], [ALGPIPE_LACKING([malloc_usable_size in <malloc.h>])],
+                 [[#include <malloc/malloc.h>]])],
+  [[#include <malloc.h>]])
+AC_CACHE_CHECK([for vector types], [algpipe_cv_vectors],
+  [AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[typedef double Pair __attribute__((vector_size(16)));]],
+                                      [[Pair x = {0, 1}; return (x * x)[0] > 0;]])],
+                     [algpipe_cv_vectors=yes], [algpipe_cv_vectors=no])])
+AS_IF([test "$algpipe_cv_vectors" = no], [ALGPIPE_LACKING([the vector types of GCC or Clang])])
+
 AC_CHECK_HEADER([gmp.h], [], [ALGPIPE_MISSING([GMP], [libgmp-dev])])
 AC_SEARCH_LIBS([__gmpz_init], [gmp], [], [ALGPIPE_MISSING([GMP], [libgmp-dev])])
 AC_CHECK_HEADER([jansson.h], [], [ALGPIPE_MISSING([jansson], [libjansson-dev])])

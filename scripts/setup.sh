@@ -26,6 +26,12 @@ as_root() {
     fi
 }
 
+update_package_lists() {
+    [[ ${lists_updated:-} ]] && return
+    lists_updated=1
+    as_root apt-get -q update </dev/null >&2 || say "the package lists could not be updated"
+}
+
 # Installs those of the Debian packages that are missing.
 install_packages() {
     local package missing=()
@@ -34,7 +40,7 @@ install_packages() {
     done
     ((${#missing[@]})) || return 0
     say "installing ${missing[*]}"
-    as_root apt-get -q update </dev/null >&2 || say "the package lists could not be updated"
+    update_package_lists
     as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y --no-install-recommends install \
         "${missing[@]}" </dev/null >&2 || die "could not install ${missing[*]}"
 }
@@ -54,11 +60,26 @@ need() {
     install_packages "${missing[@]}"
 }
 
+# A shell splits CC and CPPFLAGS into words, as it does for configure and make.
 has_header() {
-    printf '#include <%s>\n' "$1" | "${CC:-cc}" ${CPPFLAGS:+"$CPPFLAGS"} -E - >/dev/null 2>&1
+    printf '#include <%s>\n' "$1" | sh -c "${CC:-cc} ${CPPFLAGS:-} -E -" >/dev/null 2>&1
+}
+
+# Refuses a system that cannot build the tools, before anything is installed on it.
+require_fit_system() {
+    local offered advice='please install FLINT 3, and name its place in CPPFLAGS and LDFLAGS'
+    [[ $(getconf LONG_BIT) == 32 ]] && die "algpipe needs a 64-bit system"
+    has_header flint/nmod.h && return
+    has_apt || return 0
+    update_package_lists
+    offered=$(LC_ALL=C apt-cache policy libflint-dev | sed -nE 's/^ *Candidate: ([0-9]+:)?([0-9]+\.[0-9]+).*/\2/p')
+    [[ $offered ]] || die "this system offers no libflint-dev; $advice"
+    ((${offered%.*} > 2 || (${offered%.*} == 2 && ${offered#*.} >= 9))) ||
+        die "this system offers FLINT $offered, and algpipe needs 2.9 or later; $advice"
 }
 
 need_build_tools() {
+    require_fit_system
     need cc:gcc make:make autoreconf:autoconf automake:automake
     local pair missing=()
     for pair in stdio.h:libc6-dev gmp.h:libgmp-dev jansson.h:libjansson-dev flint/nmod.h:libflint-dev; do
@@ -67,7 +88,7 @@ need_build_tools() {
     if ((${#missing[@]})); then
         has_apt || die "please install GMP, jansson, and FLINT 3 or FLINT 2.9 with Arb, with their headers"
         install_packages "${missing[@]}"
-        has_header flint/nmod.h || die "this system's FLINT is older than 2.9; please install a newer one"
+        has_header flint/nmod.h || die "the compiler finds no FLINT 2.9 or later; see CC and CPPFLAGS"
     fi
     # FLINT 3 includes Arb.
     if ! has_header flint/acb.h && ! has_header acb.h; then
