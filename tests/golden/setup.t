@@ -33,9 +33,9 @@ $ mkdir one 'and two'; echo '#include <second.h>' > one/first.h; touch 'and two/
 1
 
 ## configure names what the system lacks beyond POSIX
-$ configure=$(sed -n 's/^abs_top_srcdir = //p' "$build/Makefile")/configure
+$ top=$(sed -n 's/^abs_top_srcdir = //p' "$build/Makefile"); cp "$top/configure" .; ln -s "$top"/{cmd,.build-aux} .
 > for lack in func_memmem have_decl_MAP_ANONYMOUS; do
->   "$configure" -q "ac_cv_$lack=no" 2>&1
+>   ./configure -q "ac_cv_$lack=no" 2>&1
 > done; true
 configure: error: algpipe needs memmem, which this system lacks
 configure: error: algpipe needs MAP_ANONYMOUS, which this system lacks
