@@ -35,7 +35,7 @@ dist_man_MANS = \
 
 EXTRA_DIST = .clang-format .clang-tidy .ci/run \
 	scripts/run scripts/test scripts/lint scripts/fuzz scripts/bench scripts/setup.sh \
-	scripts/check-arithmetic tests/make-input \
+	scripts/check-arithmetic scripts/test-aarch64 tests/make-input \
 	scripts/benchmark/compare.py scripts/benchmark/inputs.py scripts/benchmark/programs.py \
 	scripts/prints scripts/printing/check.py scripts/printing/libraries.py \
 	scripts/printing/systems.py scripts/printing/values.py \

@@ -97,6 +97,11 @@ need_build_tools() {
     fi
 }
 
+need_test_tools() {
+    need jq:jq parallel:parallel perl:perl pgrep:procps script:bsdutils zsh:zsh \
+        gzip:gzip bzip2:bzip2 xz:xz-utils zstd:zstd
+}
+
 # Autotools write beside configure.ac, so they run on links in build/source and the top level stays clean.
 prepare_source() {
     local name source=$root/build/source
