@@ -81,7 +81,7 @@ tests_corrupt_jordan_CPPFLAGS = $(corrupting)
 tests_corrupt_polyroots_SOURCES = cmd/polyroots.c tests/corrupt/main.c
 tests_corrupt_polyroots_CPPFLAGS = $(corrupting)
 
-test-programs: all $(check_PROGRAMS)
+test-programs: $(check_PROGRAMS)
 .PHONY: test-programs
 
 check-local: $(check_PROGRAMS)
