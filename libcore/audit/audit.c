@@ -128,17 +128,6 @@ bool audit_is_decimal(Node *node, const Decimal *value)
     return is_buffer(node, &text);
 }
 
-bool audit_is_tree(Node *node, const Node *expected)
-{
-    if (!node || node->kind != expected->kind || node_length(node) != node_length(expected))
-        return false;
-    bool same = node->kind < NODE_MATH || audit_is_text(node, expected->text);
-    expected = expected->first;
-    for (Node *child = node->first; child && same; child = child->next, expected = expected->next)
-        same = audit_is_tree(child, expected);
-    return same;
-}
-
 bool audit_is_ring(Audit *audit, const Ring *ring)
 {
     Buffer name = {0};

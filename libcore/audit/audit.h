@@ -35,7 +35,6 @@ bool audit_is_flag(Node *node, bool flag);
 bool audit_is_decimal(Node *node, const Decimal *value);
 bool audit_is_element(Node *node, const Ring *ring, const void *value);
 bool audit_is_poly(Audit *audit, Node *node, const Poly *f);
-bool audit_is_tree(Node *node, const Node *expected);
 /* The fields `ring` and `modulus`. */
 bool audit_is_ring(Audit *audit, const Ring *ring);
 

@@ -33,3 +33,8 @@ $ charpoly -e '[1]' --mod 5 | sqfree --mod 7
 sqfree: stdin:1:44: the record's modulus 5 contradicts --mod; leave the option out
 {"tool":"sqfree","error":{"code":"domain","message":"the record's modulus 5 contradicts --mod; leave the option out","line":1,"column":44}}
 [1]
+
+## One very long entry is reduced by halves of the primes.
+$ "$source"/tests/make-input matrix 1 14 14 9 | sed 's/^\[\[/&7^40000+/' > long
+> cmp <(charpoly long) <(charpoly --method berkowitz long) && echo same
+same

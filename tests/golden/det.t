@@ -48,3 +48,16 @@ $ det -e '[1,2,3;4,5,6]'
 det: -e:1:1: the matrix is 2 by 3, and it must be square
 {"tool":"det","error":{"code":"shape","message":"the matrix is 2 by 3, and it must be square","line":1,"column":1}}
 [1]
+
+## Sparse elimination. A cycle with d on the diagonal and -s beside it has the determinant
+## a^n + b^n - 2*s^n, where a + b = d and a*b = s^2. Without an entry 1, it takes fractions.
+$ cycle() { echo "$1 $1 M"; for ((i = 1; i <= $1; i++)); do echo "$i $i $2"$'\n'"$i $((i % $1 + 1)) -$3"$'\n'"$((i % $1 + 1)) $i -$3"; done; echo 0 0 0; }
+> cycle 400 5 2 > fractions; cycle 400 5/2 1 > halves; cycle 150 3 1 > units
+> cmp <(det fractions | jq .det) <(det -e '[[4^400 + 1 - 2^401]]' | jq .det) && echo same
+> cmp <(det halves | jq .det) <(det -e '[[2^400 + 1/2^400 - 2]]' | jq .det) && echo same
+> cmp <(det --mod 101 fractions | jq .det) <(det --mod 101 -e '[[4^400 + 1 - 2^401]]' | jq .det) && echo same
+> cmp <(det units | jq .det) <(det --method bareiss units | jq .det) && echo same
+same
+same
+same
+same

@@ -121,3 +121,23 @@ limit
 ## A long line neither recurses nor goes quadratic
 $ { seq 200000 | sed 's/.*/x^&+/' | tr -d '\n'; echo 1; } | polyroots --power-sums 2 | jq -c .power_sums
 ["-1","-1"]
+
+## --from settles what the text leaves open, and refuses another format.
+$ printf '2 2\n1 2\n3 4\n' > sized; for from in 4ti2 grid; do smith --from $from sized | jq -c '[.rows, .invariants]'; done
+[2,["1","2"]]
+[3,["1","2"]]
+$ printf '2 2 2\n1 1 5\n2 2 7\n' > entries; for from in triplets grid; do det --from $from entries 2>/dev/null | jq -r .det; done
+35
+0
+$ for from in json literal; do det --from $from -e '[[1,2],[3,4]]' | jq -r .det; done; det --from sms "$data/path.sms" | jq -r .det
+-2
+-2
+4
+$ for from in npy json literal matrix-market octave sms latex flint 4ti2 triplets; do det --from $from -e '1 2 3' 2>/dev/null | jq -r .error.code; done | uniq -c
+      4 syntax
+      1 unsupported
+      5 syntax
+[1]
+$ det --from nothing -e 1
+det: --from cannot be 'nothing'; it is one of: npy json literal matrix-market octave sms latex flint 4ti2 triplets grid; see det --help
+[2]

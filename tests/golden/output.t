@@ -88,3 +88,71 @@ ttt{\char92}input\texttt{\char123}x\texttt{\char125}\
 $ det $'no\e[2Jfile'
 det: no\x1b[2Jfile: No such file or directory; to give input on the command line, use -e
 [2]
+
+## The working in LaTeX
+$ det --method bareiss --steps --format latex -e '[[2,1],[1,3]]'
+\par\medskip\begingroup\raggedright\noindent\textbf{Problem 1} (over Z, size 2)
+\begin{enumerate}
+\item Find the determinant of this matrix.
+\[
+A = \left(\begin{array}{rr}
+2 & 1 \\
+1 & 3
+\end{array}\right)
+\]
+\item Replace each entry by its 2 by 2 minor with the pivot.
+\par\noindent pivot:
+$2$
+\[
+\left(\begin{array}{r}
+5
+\end{array}\right)
+\]
+\item The last entry is the determinant.
+\par\noindent determinant:
+$5$
+\end{enumerate}
+\par\noindent determinant:
+$5$
+\par\endgroup
+$ sqfree --steps --format latex -e '(x - 1)^2*(x + 2)'
+\par\medskip\begingroup\raggedright\noindent\textbf{Problem 1} (over Z)
+\begin{enumerate}
+\item Set the constant factor aside, and separate the rest by multiplicity.
+\par\noindent polynomial:
+${x}^{3} - 3x + 2$
+\item Differentiate by x. The gcd with the derivative has each factor once less, so dividing both by it gives b, with each factor once, and c.
+\par\noindent gcd:
+$x - 1$
+\par\noindent b:
+${x}^{2} + x - 2$
+\par\noindent c:
+$3x + 3$
+\item The factors of multiplicity 1 are those that b shares with d = c - b'; divide b and d by them to get the next b and c.
+\par\noindent d:
+$x + 2$
+\par\noindent factor:
+$x + 2$
+\par\noindent multiplicity:
+1
+\item The factors of multiplicity 2 are those that b shares with d = c - b'; divide b and d by them to get the next b and c.
+\par\noindent d:
+$0$
+\par\noindent factor:
+$x - 1$
+\par\noindent multiplicity:
+2
+\end{enumerate}
+\par\noindent polynomial:
+$\left(x + 2\right){\left(x - 1\right)}^{2}$
+\par\noindent unit:
+$1$
+\par\noindent factors:
+\begin{center}\begin{tabular}{rr}
+polynomial & multiplicity \\ \hline
+\rule{0pt}{2.6ex}$x + 2$ & 1 \\
+\rule{0pt}{2.6ex}$x - 1$ & 2 \\
+\end{tabular}\end{center}
+\par\noindent part:
+${x}^{2} + x - 2$
+\par\endgroup

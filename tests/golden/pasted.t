@@ -239,3 +239,12 @@ limit
 $ printf 'x[1\n%.0s' {1..500} | sqfree 2>/dev/null | wc -l
 500
 [1]
+
+## Points that group thousands, and Singular's declaration
+$ printf '1.234.567;2\n0;1\n' | det | jq -r .det
+1234567
+$ printf '> ring r = 7,x,dp;\n> f;\nx2+1\n' | sqfree | jq -c '[.polynomial, .modulus]'
+sqfree: stdin: note: skipped the command 'ring r = 7,x,dp;'
+sqfree: stdin: note: skipped the command 'f;'
+sqfree: stdin: note: read 'x2' as one name; if its digits are powers, give --compact
+["x2 + 1","7"]

@@ -94,3 +94,10 @@ $ polyroots -e '(x - 1)^8*10^80 + 1' --method aberth --steps | jq -c '[.steps[].
 ["factor","precision","prove","shake","start","sweep"]
 $ polyroots -e 'x^2 + x' --mod 2 --method rabin --steps | jq -r '.steps[-1].text'
 Modulo 2, the gcd with x + c - 1 has the root at which x + c is 1.
+
+## A sparse polynomial is evaluated by its terms. The small root is 1/3 + 3^-201 + ...
+$ polyroots --verify --digits 110 -e 'x^200 - 3*x + 1' | jq -r '.verified, .roots[0].re'
+true
+0.33333333333333333333333333333333333333333333333333333333333333333333333333333333333333333333333458828731653301
+$ polyroots --verify --real -e 'x^5 - 3*x + 1' | jq -c '[.verified, .roots[].re]'
+[true,"-1.388791984407254","0.3347341419433527","1.214648042698462"]

@@ -125,3 +125,11 @@ true
 true
 true
 true
+
+## Over F_2 every point is a root of a^2 + a, so these are checked by exact products.
+$ ./try charpoly --mod 2 --inverse -e '[[a^2+a,1],[0,1]]'; ./try charpoly --mod 2 --minimal -e '[[0,a^2+a,0],[0,0,0],[0,0,0]]'
+> ./try polyroots --mod 2 --symmetric 'x1^2+x2^2' -e 'x^2+x+1'; ./try polyroots --real -e 'x^5-3*x+1'
+none
+none
+none
+none
