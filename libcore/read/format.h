@@ -30,6 +30,8 @@ typedef struct {
 
 /* A program wraps no line that is narrower than this. */
 enum { WRAPPED_WIDTH = 50 };
+/* The screen that Maxima fills. */
+enum { SCREEN_WIDTH = 79 };
 
 /* How long a writer may be silent in the middle of a print. */
 typedef enum { MORE_UNLIKELY, MORE_POSSIBLE, MORE_LIKELY } Expectation;

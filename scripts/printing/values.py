@@ -73,6 +73,9 @@ def polynomial(random, kind, shape):
         return polynomial_entry(random, "y") if kind == "bivariate" else number(random, kind, shape == "wide")
 
     row = ["0" if shape == "sparse" and random.random() < 0.75 else coefficient() for _ in range(DEGREES[shape])]
+    # GAP shows the field only in a coefficient that it prints.
+    if kind == "residues" and row[-1] == "0":
+        row[-1] = "1"
     return Value(kind, shape, [[random.choice(["1", "-1", "3", "-12"])] + row], False)
 
 

@@ -93,12 +93,17 @@ static void take_stack(Buffer *out, Stack *stack, Lookahead *ahead, Span rule)
         take_line(&ahead->rest);
 }
 
+static slong stack_width(const Stack *stack)
+{
+    slong width = 0;
+    for (slong k = 0; k < stack->height; k++)
+        width = FLINT_MAX(width, line_width(stack->lines[k]));
+    return width;
+}
+
 static bool is_wide(const Stack *stack)
 {
-    for (slong k = 0; k < stack->height; k++)
-        if (line_width(stack->lines[k]) >= WRAPPED_WIDTH)
-            return true;
-    return false;
+    return stack_width(stack) >= WRAPPED_WIDTH;
 }
 
 /* Passes lines of spaces, which are the blank rows of a stack. Gives the line after them, if any.
@@ -113,19 +118,36 @@ static bool pass_blank_rows(Lookahead *ahead, Span *line)
     }
 }
 
-/* The rest of a sum is set in by one, or is flush right; Maxima centres a whole polynomial. */
-static bool goes_on_with(const Stack *piece, char sign, bool after_wide)
+/* A number that fills the line leaves its variable for the next. */
+static bool ends_in_coefficient(const Stack *stack)
 {
-    enum { SCREEN = 79 };
-    slong left = WORD_MAX, right = 0;
-    for (slong k = 0; k < piece->height; k++) {
+    enum { LONG_NUMBER = 20, FACTOR_WIDTH = 8 };
+    for (slong k = 0; k < stack->height; k++) {
+        const Span line = span_trim(stack->lines[k]);
+        slong digits = 0;
+        while (digits < span_length(line) && is_digit(line.end[-1 - digits]))
+            digits++;
+        if (digits >= LONG_NUMBER && line_width(stack->lines[k]) >= SCREEN_WIDTH - FACTOR_WIDTH)
+            return true;
+    }
+    return false;
+}
+
+/* The rest of a sum is set in by one, or is flush right; Maxima centres a whole polynomial. */
+static bool goes_on_with(const Stack *piece, char sign, const Stack *before)
+{
+    const slong right = stack_width(piece);
+    slong left = WORD_MAX;
+    for (slong k = 0; k < piece->height; k++)
         left = FLINT_MIN(
             left, line_width((Span){piece->lines[k].start, span_trim(piece->lines[k]).start}));
-        right = FLINT_MAX(right, line_width(piece->lines[k]));
-    }
-    const bool centred = left > 1 && labs(left + right - SCREEN) <= 1;
-    const bool long_term = left == 1 && (piece->height > 1 || is_wide(piece));
-    return left > 0 && (sign == '+' || (sign == '-' && (long_term || (after_wide && !centred))));
+    const bool centred = left > 1 && labs(left + right - SCREEN_WIDTH) <= 1;
+    const bool had_no_room = stack_width(before) + right - left >= SCREEN_WIDTH - 2;
+    const bool after_full = is_wide(before) || (had_no_room && right >= SCREEN_WIDTH - 1);
+    const bool long_term = left == 1 && (piece->height > 1 || is_wide(piece) || had_no_room);
+    if (is_letter(sign))
+        return left == 1 && ends_in_coefficient(before);
+    return left > 0 && (sign == '+' || (sign == '-' && (long_term || (after_full && !centred))));
 }
 
 /* Takes the next piece of a broken sum, if there is one. */
@@ -150,7 +172,7 @@ static bool take_continuation(Buffer *out, Stack *stack, Lookahead *ahead, Span 
         take_stack(out, &piece, &next, *rule);
     ahead->starved = next.starved;
     const char sign = span_peek(span_trim((Span){out->text + before, out->text + out->length}), 0);
-    if (piece.height == 0 || !(ruled || open || goes_on_with(&piece, sign, wide))) {
+    if (piece.height == 0 || !(ruled || open || goes_on_with(&piece, sign, stack))) {
         buffer_truncate(out, before);
         return false;
     }

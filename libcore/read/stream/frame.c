@@ -182,8 +182,10 @@ static Verdict after_expression(Frame *frame, Span text, bool final)
     const bool spaced = is_blank(span_peek(rest, 1));
     /* Either this line is full, or the next term is too long for it. */
     const slong width = frame->position - frame->line_start + (frame->lines ? 0 : frame->indent);
-    const bool full = width >= WRAPPED_WIDTH ||
-                      (indent > frame->indent + 1 && span_length(next) >= WRAPPED_WIDTH);
+    const bool full =
+        width >= WRAPPED_WIDTH ||
+        (indent > frame->indent + 1 &&
+         (span_length(next) >= WRAPPED_WIDTH || width + span_length(next) >= SCREEN_WIDTH - 1));
     const bool set_in =
         indent > 0 && (frame->joined || (full ? indent != frame->indent
                                               : indent > frame->indent && (spaced || sign == '+')));
