@@ -4,7 +4,7 @@ $ answer() { case $1 in */matrix-*) smith --transform "$1" | jq -c '[.left, .mat
 >   answer "$value" > expected
 >   for print in "${value%json}"*; do answer "$print" 2>/dev/null | cmp -s - expected && echo right || echo "${print##*/}"; done
 > done | uniq -c
-    106 right
+    108 right
 
 ## Transcripts: a command that is a value is read, and of any other its output
 $ for file in "$data"/transcripts/matrix.*; do charpoly --adjugate "$file" 2>/dev/null | jq -c .matrix; done | uniq -c

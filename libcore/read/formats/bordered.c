@@ -24,7 +24,9 @@ static bool split_line(Line *line, Span text)
     if (degrees || !is_one_of(line->border, "[(") || span_skip_group(text) != text.end ||
         span_is_empty(line->body) || span_find(line->body, "[") || span_find(line->body, "\""))
         return false;
-    /* (1,2) is a complex number in Octave and C++. */
+    /* (2+3j) is a complex number in Python, and (1,2) in Octave and C++. */
+    if (line->border == '(' && span_last(line->body) == 'j' && !span_find(line->body, " "))
+        return false;
     const char *const stop = span_find_outside(line->body, ",;");
     return stop == line->body.end || (line->border == '(' && stop[0] == ',' && stop[1] == ' ');
 }
