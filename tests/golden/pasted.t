@@ -248,3 +248,9 @@ sqfree: stdin: note: skipped the command 'ring r = 7,x,dp;'
 sqfree: stdin: note: skipped the command 'f;'
 sqfree: stdin: note: read 'x2' as one name; if its digits are powers, give --compact
 ["x2 + 1","7"]
+
+## Singular prints 7*x*y like this, and nothing beside it shows that.
+$ det -e '[[7xy]]' | jq -r .det; det --compact -e '[[7xy]]' | jq -r .det
+det: -e: note: read 'xy' as one name; for a product, write a * between the letters or give --compact
+7*xy
+7*x*y

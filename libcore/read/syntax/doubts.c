@@ -153,7 +153,7 @@ void note_doubtful_names(const Names *names, Reader *reader)
         const Span name = span_of(names->items[k]);
         bool letters = span_length(name) > 1 && span_length(name) <= MOST_FACTORS &&
                        !span_is(name, "mu nu xi eta rho tau phi chi psi eps"),
-             shared = false;
+             shared = span_is_exactly(name, "xy xz yz xyz");
         for (char *p = name.start; p < name.end && letters; p++) {
             letters = is_ascii_letter(*p);
             shared |= names_has(names, (Span){p, p + 1});

@@ -10,7 +10,7 @@ void settle_compact_powers(Table *table, Reader *reader);
 /* `1 -2` in one cell. */
 void note_spaced_sums(const Table *table, Reader *reader);
 
-/* xy beside x, and a variable i. */
+/* xy, ab beside a, and a variable i. */
 void note_doubtful_names(const Names *names, Reader *reader);
 
 #endif
