@@ -95,120 +95,335 @@ tests_fuzz_readers_SOURCES = tests/fuzz/readers.c
 tests_fuzz_readers_LDFLAGS = -fsanitize=fuzzer
 
 tests_unit_unit_SOURCES = \
-	tests/unit/batches.c tests/unit/charpoly.c tests/unit/check.h tests/unit/det.c \
-	tests/unit/inexact.c tests/unit/jordan.c tests/unit/kernel.c tests/unit/main.c \
-	tests/unit/prs.c tests/unit/radicals.c tests/unit/roots.c tests/unit/samples.c \
-	tests/unit/samples.h tests/unit/smith.c tests/unit/sqfree.c tests/unit/text.c
+	tests/unit/batches.c \
+	tests/unit/charpoly.c \
+	tests/unit/check.h \
+	tests/unit/det.c \
+	tests/unit/inexact.c \
+	tests/unit/jordan.c \
+	tests/unit/kernel.c \
+	tests/unit/main.c \
+	tests/unit/prs.c \
+	tests/unit/radicals.c \
+	tests/unit/roots.c \
+	tests/unit/samples.c \
+	tests/unit/samples.h \
+	tests/unit/smith.c \
+	tests/unit/sqfree.c \
+	tests/unit/text.c
 
 libcore_a_SOURCES = \
-	libcore/audit/audit.c libcore/audit/audit.h libcore/audit/forms.c libcore/audit/formulas.c \
-	libcore/audit/matrices.c libcore/audit/polynomials.c libcore/audit/root_count.c \
-	libcore/audit/root_extras.c libcore/audit/roots.c libcore/audit/spectrum.c \
+	libcore/audit/audit.c \
+	libcore/audit/audit.h \
+	libcore/audit/forms.c \
+	libcore/audit/formulas.c \
+	libcore/audit/matrices.c \
+	libcore/audit/polynomials.c \
+	libcore/audit/root_count.c \
+	libcore/audit/root_extras.c \
+	libcore/audit/roots.c \
+	libcore/audit/spectrum.c \
 	libcore/audit/spectrum.h \
-	libcore/base/buffer.c libcore/base/buffer.h libcore/base/cgroup.c libcore/base/cgroup.h \
-	libcore/base/fault.c libcore/base/fault.h libcore/base/memory.c libcore/base/memory.h \
-	libcore/base/parallel.c libcore/base/parallel.h libcore/base/random.h libcore/base/span.c \
+	libcore/base/buffer.c \
+	libcore/base/buffer.h \
+	libcore/base/cgroup.c \
+	libcore/base/cgroup.h \
+	libcore/base/fault.c \
+	libcore/base/fault.h \
+	libcore/base/memory.c \
+	libcore/base/memory.h \
+	libcore/base/parallel.c \
+	libcore/base/parallel.h \
+	libcore/base/random.h \
+	libcore/base/span.c \
 	libcore/base/span.h \
-	libcore/charpoly/adjugate.c libcore/charpoly/berkowitz.c libcore/charpoly/charpoly.c \
-	libcore/charpoly/charpoly.h libcore/charpoly/faddeev.c libcore/charpoly/modular.c \
-	libcore/charpoly/primary.c libcore/charpoly/verify.c \
+	libcore/charpoly/adjugate.c \
+	libcore/charpoly/berkowitz.c \
+	libcore/charpoly/charpoly.c \
+	libcore/charpoly/charpoly.h \
+	libcore/charpoly/faddeev.c \
+	libcore/charpoly/modular.c \
+	libcore/charpoly/primary.c \
+	libcore/charpoly/verify.c \
 	libcore/compat.h \
-	libcore/det/condense.c libcore/det/det.c libcore/det/det.h libcore/det/gauss.c \
-	libcore/det/integer.c libcore/det/kronecker.c libcore/det/laplace.c libcore/det/lopsided.c \
-	libcore/det/modular.c libcore/det/modular.h libcore/det/pivot.c libcore/det/rank.c \
+	libcore/det/condense.c \
+	libcore/det/det.c \
+	libcore/det/det.h \
+	libcore/det/faddeev.c \
+	libcore/det/gauss.c \
+	libcore/det/integer.c \
+	libcore/det/kronecker.c \
+	libcore/det/laplace.c \
+	libcore/det/lopsided.c \
+	libcore/det/modular.c \
+	libcore/det/modular.h \
+	libcore/det/pivot.c \
+	libcore/det/rank.c \
 	libcore/det/verify.c \
-	libcore/filter/answer.c libcore/filter/answer.h libcore/filter/help.c \
-	libcore/filter/input.c libcore/filter/input.h libcore/filter/loop.c \
-	libcore/filter/option_values.c libcore/filter/options.c libcore/filter/options.h \
-	libcore/filter/terminal.c libcore/filter/terminal.h libcore/filter/tool.h \
-	libcore/filter/unpack.c libcore/filter/unpack.h libcore/filter/worker.c \
+	libcore/factor/factor.h \
+	libcore/factor/finite_roots.c \
+	libcore/factor/finite_roots.h \
+	libcore/factor/irreducible.c \
+	libcore/factor/multivariate.c \
+	libcore/factor/verify.c \
+	libcore/filter/answer.c \
+	libcore/filter/answer.h \
+	libcore/filter/help.c \
+	libcore/filter/input.c \
+	libcore/filter/input.h \
+	libcore/filter/loop.c \
+	libcore/filter/option_values.c \
+	libcore/filter/options.c \
+	libcore/filter/options.h \
+	libcore/filter/terminal.c \
+	libcore/filter/terminal.h \
+	libcore/filter/tool.h \
+	libcore/filter/unpack.c \
+	libcore/filter/unpack.h \
+	libcore/filter/worker.c \
 	libcore/filter/worker.h \
-	libcore/inexact/floating_gcd.c libcore/inexact/floating_prs.c \
-	libcore/inexact/floating_prs.h libcore/inexact/floating_verify.c libcore/inexact/givens.c \
-	libcore/inexact/least_squares.c libcore/inexact/least_squares.h \
-	libcore/inexact/near_factors.c libcore/inexact/near_gcd.c libcore/inexact/near_refine.c \
-	libcore/inexact/near_verify.c libcore/inexact/pairing.c libcore/inexact/pairing.h \
-	libcore/inexact/proposal.c libcore/inexact/proposal.h libcore/inexact/tolerance.c \
-	libcore/inexact/tolerance.h libcore/inexact/triple.c libcore/inexact/triple.h \
-	libcore/jordan/chains.c libcore/jordan/corrector.c libcore/jordan/corrector.h \
-	libcore/jordan/eigenpaths.c libcore/jordan/eigenpaths.h libcore/jordan/eigenvectors.c \
-	libcore/jordan/exercise.c libcore/jordan/forms.c libcore/jordan/generators.c \
-	libcore/jordan/homotopy.c libcore/jordan/jordan.c libcore/jordan/jordan.h \
-	libcore/jordan/smith_route.c libcore/jordan/tie_value.c libcore/jordan/tridiagonal.c \
-	libcore/jordan/tridiagonal.h libcore/jordan/verify.c \
-	libcore/kernel/bounds.c libcore/kernel/dispatch.c libcore/kernel/echelon.c \
-	libcore/kernel/echelon.h libcore/kernel/euclid.c libcore/kernel/euclid.h \
-	libcore/kernel/form_portable.c libcore/kernel/form_template.h libcore/kernel/images.c \
-	libcore/kernel/images.h libcore/kernel/kernel.h libcore/kernel/krylov.c \
-	libcore/kernel/krylov.h libcore/kernel/lifting.c libcore/kernel/lifting.h \
-	libcore/kernel/product_template.h libcore/kernel/residue_template.h \
-	libcore/kernel/residues.c libcore/kernel/residues.h libcore/kernel/roots_template.h \
-	libcore/prs/prs.h libcore/prs/resultant.c libcore/prs/sequence.c libcore/prs/tschirnhaus.c \
+	libcore/formulas/formula.c \
+	libcore/formulas/formula.h \
+	libcore/formulas/radicals.c \
+	libcore/formulas/radicals.h \
+	libcore/inexact/floating_gcd.c \
+	libcore/inexact/floating_prs.c \
+	libcore/inexact/floating_prs.h \
+	libcore/inexact/floating_verify.c \
+	libcore/inexact/givens.c \
+	libcore/inexact/least_squares.c \
+	libcore/inexact/least_squares.h \
+	libcore/inexact/near_factors.c \
+	libcore/inexact/near_gcd.c \
+	libcore/inexact/near_refine.c \
+	libcore/inexact/near_verify.c \
+	libcore/inexact/pairing.c \
+	libcore/inexact/pairing.h \
+	libcore/inexact/proposal.c \
+	libcore/inexact/proposal.h \
+	libcore/inexact/tolerance.c \
+	libcore/inexact/tolerance.h \
+	libcore/inexact/triple.c \
+	libcore/inexact/triple.h \
+	libcore/jordan/chains.c \
+	libcore/jordan/corrector.c \
+	libcore/jordan/corrector.h \
+	libcore/jordan/eigenpaths.c \
+	libcore/jordan/eigenpaths.h \
+	libcore/jordan/eigenvectors.c \
+	libcore/jordan/exercise.c \
+	libcore/jordan/forms.c \
+	libcore/jordan/generators.c \
+	libcore/jordan/homotopy.c \
+	libcore/jordan/jordan.c \
+	libcore/jordan/jordan.h \
+	libcore/jordan/smith_route.c \
+	libcore/jordan/tie_value.c \
+	libcore/jordan/tridiagonal.c \
+	libcore/jordan/tridiagonal.h \
+	libcore/jordan/verify.c \
+	libcore/kernel/bounds.c \
+	libcore/kernel/dispatch.c \
+	libcore/kernel/echelon.c \
+	libcore/kernel/echelon.h \
+	libcore/kernel/euclid.c \
+	libcore/kernel/euclid.h \
+	libcore/kernel/form_portable.c \
+	libcore/kernel/form_template.h \
+	libcore/kernel/images.c \
+	libcore/kernel/images.h \
+	libcore/kernel/kernel.h \
+	libcore/kernel/krylov.c \
+	libcore/kernel/krylov.h \
+	libcore/kernel/lifting.c \
+	libcore/kernel/lifting.h \
+	libcore/kernel/product_template.h \
+	libcore/kernel/residue_template.h \
+	libcore/kernel/residues.c \
+	libcore/kernel/residues.h \
+	libcore/kernel/roots_template.h \
+	libcore/prs/prs.h \
+	libcore/prs/resultant.c \
+	libcore/prs/sequence.c \
+	libcore/prs/tschirnhaus.c \
 	libcore/prs/verify.c \
-	libcore/read/format.h libcore/read/formats.c libcore/read/read.h libcore/read/reader.c \
-	libcore/read/formats/arguments.c libcore/read/formats/arguments.h \
-	libcore/read/formats/bordered.c libcore/read/formats/columns.c \
-	libcore/read/formats/constructors.c libcore/read/formats/grid.c \
-	libcore/read/formats/grid.h libcore/read/formats/grid_blocks.c \
-	libcore/read/formats/grid_integers.c libcore/read/formats/grid_labels.c \
-	libcore/read/formats/indexed.c libcore/read/formats/json.c libcore/read/formats/latex.c \
-	libcore/read/formats/layouts.h libcore/read/formats/lists.c libcore/read/formats/literal.c \
-	libcore/read/formats/literal.h libcore/read/formats/matrix_market.c \
-	libcore/read/formats/mpsolve.c libcore/read/formats/npy.c libcore/read/formats/octave.c \
-	libcore/read/formats/polynomial.c libcore/read/formats/sized.c \
-	libcore/read/formats/skipped.c libcore/read/formats/sms.c libcore/read/formats/stacked.c \
-	libcore/read/formats/unread.c libcore/read/formats/wrapped.c \
-	libcore/read/stream/captions.c libcore/read/stream/captions.h libcore/read/stream/decode.c \
-	libcore/read/stream/decode.h libcore/read/stream/frame.c libcore/read/stream/frame.h \
-	libcore/read/stream/modes.c libcore/read/stream/prompts.c libcore/read/stream/prompts.h \
-	libcore/read/stream/signature.c libcore/read/stream/signature.h \
-	libcore/read/stream/splitter.c libcore/read/stream/splitter.h \
-	libcore/read/stream/surroundings.c libcore/read/stream/surroundings.h \
-	libcore/read/stream/transcript.c libcore/read/stream/units.c libcore/read/stream/units.h \
-	libcore/read/syntax/call_values.c libcore/read/syntax/calls.c libcore/read/syntax/calls.h \
-	libcore/read/syntax/canvas.c libcore/read/syntax/canvas.h libcore/read/syntax/cells.c \
-	libcore/read/syntax/cells.h libcore/read/syntax/comments.c libcore/read/syntax/comments.h \
-	libcore/read/syntax/doubts.c libcore/read/syntax/doubts.h libcore/read/syntax/expansion.c \
-	libcore/read/syntax/expansion.h libcore/read/syntax/expression.c \
-	libcore/read/syntax/expression.h libcore/read/syntax/flatten.c \
-	libcore/read/syntax/labels.c libcore/read/syntax/labels.h libcore/read/syntax/lexer.c \
-	libcore/read/syntax/lexer.h libcore/read/syntax/marks.c libcore/read/syntax/numeral.c \
-	libcore/read/syntax/numeral.h libcore/read/syntax/parser.h libcore/read/syntax/rings.c \
-	libcore/read/syntax/rings.h libcore/read/syntax/table.c libcore/read/syntax/tex.c \
+	libcore/read/format.h \
+	libcore/read/formats.c \
+	libcore/read/formats/arguments.c \
+	libcore/read/formats/arguments.h \
+	libcore/read/formats/bordered.c \
+	libcore/read/formats/columns.c \
+	libcore/read/formats/constructors.c \
+	libcore/read/formats/grid.c \
+	libcore/read/formats/grid.h \
+	libcore/read/formats/grid_blocks.c \
+	libcore/read/formats/grid_integers.c \
+	libcore/read/formats/grid_labels.c \
+	libcore/read/formats/indexed.c \
+	libcore/read/formats/json.c \
+	libcore/read/formats/latex.c \
+	libcore/read/formats/layouts.h \
+	libcore/read/formats/lists.c \
+	libcore/read/formats/literal.c \
+	libcore/read/formats/literal.h \
+	libcore/read/formats/matrix_market.c \
+	libcore/read/formats/mpsolve.c \
+	libcore/read/formats/npy.c \
+	libcore/read/formats/octave.c \
+	libcore/read/formats/polynomial.c \
+	libcore/read/formats/sized.c \
+	libcore/read/formats/skipped.c \
+	libcore/read/formats/sms.c \
+	libcore/read/formats/stacked.c \
+	libcore/read/formats/unread.c \
+	libcore/read/formats/wrapped.c \
+	libcore/read/read.h \
+	libcore/read/reader.c \
+	libcore/read/stream/captions.c \
+	libcore/read/stream/captions.h \
+	libcore/read/stream/decode.c \
+	libcore/read/stream/decode.h \
+	libcore/read/stream/frame.c \
+	libcore/read/stream/frame.h \
+	libcore/read/stream/modes.c \
+	libcore/read/stream/prompts.c \
+	libcore/read/stream/prompts.h \
+	libcore/read/stream/signature.c \
+	libcore/read/stream/signature.h \
+	libcore/read/stream/splitter.c \
+	libcore/read/stream/splitter.h \
+	libcore/read/stream/surroundings.c \
+	libcore/read/stream/surroundings.h \
+	libcore/read/stream/transcript.c \
+	libcore/read/stream/units.c \
+	libcore/read/stream/units.h \
+	libcore/read/syntax/call_values.c \
+	libcore/read/syntax/calls.c \
+	libcore/read/syntax/calls.h \
+	libcore/read/syntax/canvas.c \
+	libcore/read/syntax/canvas.h \
+	libcore/read/syntax/cells.c \
+	libcore/read/syntax/cells.h \
+	libcore/read/syntax/comments.c \
+	libcore/read/syntax/comments.h \
+	libcore/read/syntax/doubts.c \
+	libcore/read/syntax/doubts.h \
+	libcore/read/syntax/expansion.c \
+	libcore/read/syntax/expansion.h \
+	libcore/read/syntax/expression.c \
+	libcore/read/syntax/expression.h \
+	libcore/read/syntax/flatten.c \
+	libcore/read/syntax/labels.c \
+	libcore/read/syntax/labels.h \
+	libcore/read/syntax/lexer.c \
+	libcore/read/syntax/lexer.h \
+	libcore/read/syntax/marks.c \
+	libcore/read/syntax/numeral.c \
+	libcore/read/syntax/numeral.h \
+	libcore/read/syntax/parser.h \
+	libcore/read/syntax/rings.c \
+	libcore/read/syntax/rings.h \
+	libcore/read/syntax/table.c \
+	libcore/read/syntax/tex.c \
 	libcore/read/syntax/tex.h \
-	libcore/roots/aberth_double.c libcore/roots/algebraic.c libcore/roots/bairstow.c \
-	libcore/roots/boxes.c libcore/roots/brackets.c libcore/roots/condition.c \
-	libcore/roots/conics.c libcore/roots/discs.c libcore/roots/discs.h \
-	libcore/roots/evaluate.c libcore/roots/evaluate.h libcore/roots/extras.h \
-	libcore/roots/formula.c libcore/roots/formula.h libcore/roots/homotopy.c \
-	libcore/roots/isolate.c libcore/roots/isolate.h libcore/roots/loci.c \
-	libcore/roots/methods.c libcore/roots/methods.h libcore/roots/modular.c \
-	libcore/roots/newton.c libcore/roots/radicals.c libcore/roots/rational.c \
-	libcore/roots/roots.c libcore/roots/roots.h libcore/roots/rounding.c \
-	libcore/roots/secular.c libcore/roots/secular.h libcore/roots/secular_cluster.c \
-	libcore/roots/secular_zoom.c libcore/roots/simultaneous.c libcore/roots/symmetric.c \
-	libcore/roots/system.c libcore/roots/verify.c \
-	libcore/smith/elimination.c libcore/smith/hermite.c libcore/smith/hermite_regular.c \
-	libcore/smith/integer.c libcore/smith/invariants.c libcore/smith/operations.c \
-	libcore/smith/operations.h libcore/smith/pencil.c libcore/smith/smith.h \
+	libcore/roots/aberth_double.c \
+	libcore/roots/algebraic.c \
+	libcore/roots/boxes.c \
+	libcore/roots/condition.c \
+	libcore/roots/condition.h \
+	libcore/roots/discs.c \
+	libcore/roots/discs.h \
+	libcore/roots/evaluate.c \
+	libcore/roots/evaluate.h \
+	libcore/roots/isolate.c \
+	libcore/roots/isolate.h \
+	libcore/roots/iterations/bairstow.c \
+	libcore/roots/iterations/brackets.c \
+	libcore/roots/iterations/homotopy.c \
+	libcore/roots/iterations/methods.c \
+	libcore/roots/iterations/methods.h \
+	libcore/roots/iterations/newton.c \
+	libcore/roots/iterations/simultaneous.c \
+	libcore/roots/loci.c \
+	libcore/roots/rational.c \
+	libcore/roots/roots.c \
+	libcore/roots/roots.h \
+	libcore/roots/rounding.c \
+	libcore/roots/secular.c \
+	libcore/roots/secular.h \
+	libcore/roots/secular_cluster.c \
+	libcore/roots/secular_zoom.c \
+	libcore/roots/verify.c \
+	libcore/smith/elimination.c \
+	libcore/smith/hermite.c \
+	libcore/smith/hermite_regular.c \
+	libcore/smith/integer.c \
+	libcore/smith/invariants.c \
+	libcore/smith/operations.c \
+	libcore/smith/operations.h \
+	libcore/smith/pencil.c \
+	libcore/smith/smith.h \
 	libcore/smith/verify.c \
-	libcore/sparse/blocks.c libcore/sparse/blocks.h libcore/sparse/markowitz.c \
+	libcore/sparse/blocks.c \
+	libcore/sparse/blocks.h \
+	libcore/sparse/markowitz.c \
 	libcore/sparse/markowitz.h \
-	libcore/sqfree/factors.c libcore/sqfree/irreducible.c libcore/sqfree/modular.c \
-	libcore/sqfree/multivariate.c libcore/sqfree/musser.c libcore/sqfree/sqfree.c \
-	libcore/sqfree/sqfree.h libcore/sqfree/verify.c libcore/sqfree/yun.c \
-	libcore/value/convert.c libcore/value/convert.h libcore/value/decimal.c \
-	libcore/value/decimal.h libcore/value/denominators.c libcore/value/element.c \
-	libcore/value/floating.h libcore/value/image.c libcore/value/image.h \
-	libcore/value/matrix.c libcore/value/matrix.h libcore/value/matrix_echelon.c \
-	libcore/value/matrix_product.c libcore/value/mpoly.c libcore/value/node.c \
-	libcore/value/node.h libcore/value/poly.c libcore/value/poly.h \
-	libcore/value/poly_division.c libcore/value/poly_flint.c libcore/value/poly_gcd.c \
-	libcore/value/poly_gcd_gaussian.c libcore/value/ring.c libcore/value/ring.h \
-	libcore/value/ring_integer.c libcore/value/ring_rational.c libcore/value/ring_symbolic.c \
-	libcore/value/ring_univariate.c libcore/value/substitute.c libcore/value/symbolic.h \
-	libcore/value/symbolic_text.c libcore/value/term.c libcore/value/term.h \
-	libcore/write/curves.c libcore/write/curves.h libcore/write/html.c libcore/write/json.c \
-	libcore/write/latex.c libcore/write/layout.c libcore/write/layout.h libcore/write/markup.h \
-	libcore/write/notation.c libcore/write/notation.h libcore/write/svg.c libcore/write/text.c \
-	libcore/write/write.h libcore/write/writers.c
+	libcore/sqfree/factors.c \
+	libcore/sqfree/modular.c \
+	libcore/sqfree/musser.c \
+	libcore/sqfree/sqfree.c \
+	libcore/sqfree/sqfree.h \
+	libcore/sqfree/verify.c \
+	libcore/sqfree/yun.c \
+	libcore/symmetric/symmetric.c \
+	libcore/symmetric/symmetric.h \
+	libcore/systems/conics.c \
+	libcore/systems/system.c \
+	libcore/systems/system.h \
+	libcore/value/convert.c \
+	libcore/value/convert.h \
+	libcore/value/decimal.c \
+	libcore/value/decimal.h \
+	libcore/value/element.c \
+	libcore/value/floating.h \
+	libcore/value/image.c \
+	libcore/value/image.h \
+	libcore/value/matrices/denominators.c \
+	libcore/value/matrices/echelon.c \
+	libcore/value/matrices/matrix.c \
+	libcore/value/matrices/product.c \
+	libcore/value/matrix.h \
+	libcore/value/node.c \
+	libcore/value/node.h \
+	libcore/value/poly.h \
+	libcore/value/polys/division.c \
+	libcore/value/polys/flint.c \
+	libcore/value/polys/gcd.c \
+	libcore/value/polys/gcd_gaussian.c \
+	libcore/value/polys/poly.c \
+	libcore/value/ring.c \
+	libcore/value/ring.h \
+	libcore/value/rings/integer.c \
+	libcore/value/rings/mpoly.c \
+	libcore/value/rings/rational.c \
+	libcore/value/rings/substitute.c \
+	libcore/value/rings/symbolic.c \
+	libcore/value/rings/symbolic_text.c \
+	libcore/value/rings/univariate.c \
+	libcore/value/symbolic.h \
+	libcore/value/term.c \
+	libcore/value/term.h \
+	libcore/write/curves.c \
+	libcore/write/curves.h \
+	libcore/write/html.c \
+	libcore/write/json.c \
+	libcore/write/latex.c \
+	libcore/write/layout.c \
+	libcore/write/layout.h \
+	libcore/write/markup.h \
+	libcore/write/notation.c \
+	libcore/write/notation.h \
+	libcore/write/svg.c \
+	libcore/write/text.c \
+	libcore/write/write.h \
+	libcore/write/writers.c

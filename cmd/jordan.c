@@ -1,6 +1,6 @@
 #include "jordan/jordan.h"
 #include "filter/tool.h"
-#include "roots/extras.h"
+#include "formulas/radicals.h"
 #include "value/convert.h"
 
 enum { TRANSFORM, FORM, LOWER, RADICALS, NUMERIC, DIGITS, GENERATE, SIZE, BLOCKS, SEED, COUNT };

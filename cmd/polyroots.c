@@ -1,6 +1,11 @@
+#include "factor/factor.h"
+#include "factor/finite_roots.h"
 #include "filter/tool.h"
+#include "formulas/radicals.h"
 #include "inexact/tolerance.h"
-#include "roots/extras.h"
+#include "roots/condition.h"
+#include "symmetric/symmetric.h"
+#include "systems/system.h"
 #include "value/convert.h"
 
 enum {

@@ -1,4 +1,5 @@
 #include "sqfree/sqfree.h"
+#include "factor/factor.h"
 #include "filter/tool.h"
 #include "inexact/tolerance.h"
 #include "value/convert.h"

@@ -5,9 +5,13 @@
 #ifndef ALGPIPE_AUDIT_AUDIT_H
 #define ALGPIPE_AUDIT_AUDIT_H
 
+#include "factor/finite_roots.h"
+#include "formulas/radicals.h"
 #include "jordan/jordan.h"
 #include "read/read.h"
-#include "roots/extras.h"
+#include "roots/condition.h"
+#include "symmetric/symmetric.h"
+#include "systems/system.h"
 
 typedef struct {
     const Problem *problem; /* as the tool left it */

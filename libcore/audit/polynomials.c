@@ -1,5 +1,6 @@
 /* The exact results of sqfree and prs. */
 #include "audit/audit.h"
+#include "factor/factor.h"
 #include "prs/prs.h"
 #include "value/convert.h"
 

@@ -1,6 +1,7 @@
 /* The eigenvalues and blocks that jordan prints, against the characteristic polynomial and ranks.
  */
 #include "audit/spectrum.h"
+#include "factor/factor.h"
 
 #include "det/det.h"
 #include "value/convert.h"

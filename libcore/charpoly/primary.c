@@ -2,6 +2,7 @@
 #include "base/parallel.h"
 #include "charpoly/charpoly.h"
 #include "det/det.h"
+#include "factor/factor.h"
 #include "kernel/krylov.h"
 #include "value/convert.h"
 

@@ -1,4 +1,5 @@
 /* The Jordan form through the Smith form of x·I - A (Matsukawa), step by step. */
+#include "factor/factor.h"
 #include "jordan/jordan.h"
 #include "smith/smith.h"
 

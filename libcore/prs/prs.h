@@ -77,8 +77,6 @@ bool resultant_verify(const void *value, const Poly *f, const Poly *g, Fault *fa
 bool cofactors_verify(const Poly *pair, const Poly *value, const Poly *f, const Poly *g,
                       Fault *fault);
 bool depression_verify(const Depression *depression, const Poly *f, int terms, Fault *fault);
-/* Counts again with the root finder. */
-bool real_count_verify(slong count, const Poly *f, const fmpq *low, const fmpq *high, Fault *fault);
 bool gcd_verify(const Poly *gcd, const Poly *f, const Poly *g, Fault *fault);
 /* `method` is a row of prs_methods. */
 bool sequence_verify(const Sequence *sequence, const Poly *f, const Poly *g, int method,

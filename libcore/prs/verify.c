@@ -2,7 +2,6 @@
 #include "charpoly/charpoly.h"
 #include "det/det.h"
 #include "prs/prs.h"
-#include "roots/roots.h"
 #include "value/convert.h"
 #include "value/image.h"
 
@@ -290,20 +289,6 @@ bool sequence_verify(const Sequence *sequence, const Poly *f, const Poly *g, int
     held = require_verified(held && are_remainders(items, method), "the sequence", fault);
     for (slong k = 0; 2 * k < sequence->cofactors.count && held; k++)
         held = cofactors_verify(sequence->cofactors.items + 2 * k, items->items + k, f, g, fault);
-    return held;
-}
-
-bool real_count_verify(slong count, const Poly *f, const fmpq *low, const fmpq *high, Fault *fault)
-{
-    const RootRequest request = {
-        .digits = 1, .real_only = true, .low = low, .high = high, .method = root_methods};
-    Factors factors;
-    Roots roots;
-    factors_init_squarefree(&factors, NULL, f, "x", sqfree_methods, NULL);
-    const bool held = roots_init(&roots, &factors, &request, fault) &&
-                      require_verified(roots.count == count, "the number of real roots", fault);
-    roots_clear(&roots);
-    factors_clear(&factors);
     return held;
 }
 

@@ -1,5 +1,5 @@
 /* The condition of a root (Gautschi): the sum of |a_k·p_k(z)| below the top, over |z·f'(z)|. */
-#include "roots/extras.h"
+#include "roots/condition.h"
 #include "value/convert.h"
 
 const char condition_bases[] = "monomial chebyshev-t chebyshev-u legendre laguerre hermite";

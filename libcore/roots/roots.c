@@ -2,7 +2,7 @@
 #include "roots/roots.h"
 
 #include "roots/isolate.h"
-#include "roots/methods.h"
+#include "roots/iterations/methods.h"
 #include "value/convert.h"
 
 #include <math.h>

@@ -149,6 +149,9 @@ void root_round_value(Decimal *parts, const Poly *q, const Poly *minimal, const 
 /* Checks the printed digits against the factors, which the caller has checked. */
 bool roots_verify(Roots *roots, const Factors *factors, const RootRequest *request, Fault *fault);
 
+/* Checks a count of the real roots, between the ends if they are given. */
+bool real_count_verify(slong count, const Poly *f, const fmpq *low, const fmpq *high, Fault *fault);
+
 /* Adds `re` and `im`. */
 void root_put_parts(Node *object, const Decimal *parts);
 

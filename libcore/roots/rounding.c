@@ -1,6 +1,6 @@
 /* Narrowing isolated roots until their rounding is proved, and putting them in order. */
 #include "base/parallel.h"
-#include "roots/methods.h"
+#include "roots/iterations/methods.h"
 
 #include <math.h>
 

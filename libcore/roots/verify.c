@@ -129,3 +129,17 @@ bool roots_verify(Roots *roots, const Factors *factors, const RootRequest *reque
     }
     return require_verified(held, "the roots", fault);
 }
+
+bool real_count_verify(slong count, const Poly *f, const fmpq *low, const fmpq *high, Fault *fault)
+{
+    const RootRequest request = {
+        .digits = 1, .real_only = true, .low = low, .high = high, .method = root_methods};
+    Factors factors;
+    Roots roots;
+    factors_init_squarefree(&factors, NULL, f, "x", sqfree_methods, NULL);
+    const bool held = roots_init(&roots, &factors, &request, fault) &&
+                      require_verified(roots.count == count, "the number of real roots", fault);
+    roots_clear(&roots);
+    factors_clear(&factors);
+    return held;
+}

@@ -52,22 +52,8 @@ const Ring *sqfree_ring(const Ring *coefficients, const char *variable);
 void factors_init_squarefree(Factors *factors, void *unit, const Poly *f, const char *variable,
                              const SqfreeMethod *method, Node *steps);
 
-/* Splits square-free factors into irreducible ones. Their normal forms multiply, so the unit stays.
- */
-bool factors_split(Factors *factors, Fault *fault);
-
-/* The monic irreducible factors of f over its field, Q, Q(I) or Z/p, in the order of poly_compare.
- */
-void factors_init_irreducible(Factors *factors, const Poly *f);
-
 bool sqfree_verify(const Factors *factors, const void *unit, const Poly *f, const char *variable,
                    Fault *fault);
-
-/* Whether a factor in normal form is irreducible, by another route than factors_split. */
-bool is_irreducible(const Ring *ring, const void *f);
-
-/* Appends the irreducible factors of f, over Z or Z/p. With `changed`, in other coordinates. */
-bool factors_push_split(Factors *out, const Symbolic *f, slong multiplicity, bool changed);
 
 /* Helpers of the methods. */
 bool is_constant(const Ring *ring, const void *f);

@@ -1,4 +1,5 @@
 /* Evaluates the printed formulas, with principal values, as another system would. */
+#include "factor/factor.h"
 #include "samples.h"
 
 #include "audit/audit.h"

@@ -1,6 +1,10 @@
 #include "samples.h"
 
-#include "roots/extras.h"
+#include "factor/finite_roots.h"
+#include "formulas/radicals.h"
+#include "roots/condition.h"
+#include "symmetric/symmetric.h"
+#include "systems/system.h"
 
 typedef struct {
     Factors factors;

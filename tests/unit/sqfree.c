@@ -1,3 +1,4 @@
+#include "factor/factor.h"
 #include "samples.h"
 
 static bool multiplies_back(const Factors *factors, const void *unit, const Poly *f)

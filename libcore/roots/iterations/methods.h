@@ -1,6 +1,6 @@
 /* The classical root finders. Each only proposes points; the usual proof follows. */
-#ifndef ALGPIPE_ROOTS_METHODS_H
-#define ALGPIPE_ROOTS_METHODS_H
+#ifndef ALGPIPE_ROOTS_ITERATIONS_METHODS_H
+#define ALGPIPE_ROOTS_ITERATIONS_METHODS_H
 
 #include "roots/roots.h"
 

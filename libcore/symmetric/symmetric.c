@@ -1,5 +1,5 @@
 /* Symmetric functions of the roots, exactly from the coefficients. */
-#include "roots/extras.h"
+#include "symmetric/symmetric.h"
 #include "value/convert.h"
 #include "value/image.h"
 #include "value/symbolic.h"

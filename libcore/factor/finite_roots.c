@@ -1,6 +1,6 @@
 /* Roots in a prime field. */
+#include "factor/finite_roots.h"
 #include "base/random.h"
-#include "roots/extras.h"
 
 typedef struct {
     Factors *linear;

@@ -1,6 +1,6 @@
 /* Irreducible factors in several variables. Where FLINT gives up, other coordinates are tried. */
 #include "base/random.h"
-#include "sqfree/sqfree.h"
+#include "factor/factor.h"
 #include "value/symbolic.h"
 
 #include <setjmp.h>

@@ -1,7 +1,7 @@
 /* Formulas in radicals, which can be printed and evaluated. Constants are folded as they are built.
  */
-#ifndef ALGPIPE_ROOTS_FORMULA_H
-#define ALGPIPE_ROOTS_FORMULA_H
+#ifndef ALGPIPE_FORMULAS_FORMULA_H
+#define ALGPIPE_FORMULAS_FORMULA_H
 
 #include "value/decimal.h"
 

@@ -1,5 +1,5 @@
 /* What the classical root finders share. */
-#include "roots/methods.h"
+#include "roots/iterations/methods.h"
 
 #include "roots/isolate.h"
 

@@ -1,7 +1,8 @@
 /* The formulas for degrees up to 4. Each is a root by algebra; balls then prove which. */
+#include "formulas/radicals.h"
+#include "factor/factor.h"
+#include "formulas/formula.h"
 #include "prs/prs.h"
-#include "roots/extras.h"
-#include "roots/formula.h"
 #include "value/convert.h"
 
 enum { MAX_RADICAL_DEGREE = 4 };

@@ -1,5 +1,5 @@
 /* Real roots: brackets by Descartes' rule of signs, narrowed by bisection or regula falsi. */
-#include "roots/methods.h"
+#include "roots/iterations/methods.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* Bairstow's method: Newton's method on the two coefficients of a real factor x^2 + u·x + v. */
-#include "roots/methods.h"
+#include "roots/iterations/methods.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* Following the roots of t·f + (1 - t)·c·(x^n - 1) from t = 0 to 1. */
 #include "base/parallel.h"
-#include "roots/methods.h"
+#include "roots/iterations/methods.h"
 
 #include <math.h>
 

@@ -3,8 +3,9 @@
  * values of u as roots, with their multiplicities. If each has one solution, a subresultant gives
  * its y.
  */
+#include "systems/system.h"
+#include "factor/factor.h"
 #include "prs/prs.h"
-#include "roots/extras.h"
 #include "value/convert.h"
 #include "value/symbolic.h"
 

@@ -1,5 +1,5 @@
 /* Irreducible factors: FLINT's, and over Q(I) through the norm (Trager). */
-#include "sqfree/sqfree.h"
+#include "factor/factor.h"
 #include "value/convert.h"
 #include "value/symbolic.h"
 

@@ -1,5 +1,5 @@
 /* Newton's method, one root at a time, with Hirano's deflation. */
-#include "roots/methods.h"
+#include "roots/iterations/methods.h"
 
 #include <math.h>
 

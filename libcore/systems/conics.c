@@ -1,7 +1,7 @@
 /* Two conics: a member of their pencil is a pair of lines, and each line cuts a conic in two
  * points. */
 #include "det/det.h"
-#include "roots/extras.h"
+#include "systems/system.h"
 #include "value/convert.h"
 #include "value/symbolic.h"
 

@@ -2,7 +2,7 @@
  * places. */
 #include "base/parallel.h"
 #include "roots/isolate.h"
-#include "roots/methods.h"
+#include "roots/iterations/methods.h"
 
 typedef struct {
     const Attempt *attempt;

@@ -1,4 +1,4 @@
-#include "roots/formula.h"
+#include "formulas/formula.h"
 
 #include "value/term.h"
 

@@ -1,7 +1,7 @@
 /* Arithmetic of polynomials and rational functions in several variables. */
+#include "value/symbolic.h"
 #include "value/convert.h"
 #include "value/poly.h"
-#include "value/symbolic.h"
 
 static void symbolic_init(const Ring *ring, void *x)
 {

@@ -1,0 +1,21 @@
+/* Irreducible factors. */
+#ifndef ALGPIPE_FACTOR_FACTOR_H
+#define ALGPIPE_FACTOR_FACTOR_H
+
+#include "sqfree/sqfree.h"
+
+/* Splits square-free factors into irreducible ones. Their normal forms multiply, so the unit stays.
+ */
+bool factors_split(Factors *factors, Fault *fault);
+
+/* The monic irreducible factors of f over its field, Q, Q(I) or Z/p, in the order of poly_compare.
+ */
+void factors_init_irreducible(Factors *factors, const Poly *f);
+
+/* Whether a factor in normal form is irreducible, by another route than factors_split. */
+bool is_irreducible(const Ring *ring, const void *f);
+
+/* Appends the irreducible factors of f, over Z or Z/p. With `changed`, in other coordinates. */
+bool factors_push_split(Factors *out, const Symbolic *f, slong multiplicity, bool changed);
+
+#endif

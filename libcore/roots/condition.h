@@ -1,0 +1,23 @@
+/* How far a root moves when the coefficients in some basis do. */
+#ifndef ALGPIPE_ROOTS_CONDITION_H
+#define ALGPIPE_ROOTS_CONDITION_H
+
+#include "roots/roots.h"
+
+/* The names of the bases, separated by spaces. */
+extern const char condition_bases[];
+
+/* The coefficients of f in a basis; it is moved to the interval unless that is NULL. */
+typedef struct {
+    Poly f, coefficients;
+    int basis;
+    fmpq_t scale, shift; /* the basis is taken at scale·x + shift */
+} Expansion;
+
+void expansion_init(Expansion *expansion, const Poly *f, int basis, const fmpq *interval);
+void expansion_clear(Expansion *expansion);
+/* Gautschi's condition number of a simple root other than 0. */
+void root_condition(Decimal *out, const Expansion *expansion, const Roots *roots, Root *root,
+                    slong digits);
+
+#endif

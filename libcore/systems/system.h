@@ -1,0 +1,25 @@
+/* Two equations in two unknowns. */
+#ifndef ALGPIPE_SYSTEMS_SYSTEM_H
+#define ALGPIPE_SYSTEMS_SYSTEM_H
+
+#include "roots/roots.h"
+
+typedef struct {
+    Decimal coordinates[2][2];
+    slong multiplicity;
+    bool real;
+} Solution;
+
+typedef struct {
+    Solution *items;
+    slong count;
+} Solutions;
+
+/* The common zeros of two elements of a ring with two variables, over Q or Q(I). */
+bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equations, slong digits,
+                  bool verify, Node *steps, Fault *fault);
+void solutions_clear(Solutions *solutions);
+/* If the two are conics, shows how a pair of lines in their pencil gives the solutions. */
+void conics_explain(const Ring *ring, const Symbolic *equations, slong digits, Node *steps);
+
+#endif
