@@ -113,6 +113,8 @@ tests_unit_unit_SOURCES = \
 	tests/unit/text.c
 
 libcore_a_SOURCES = \
+	libcore/audit/assumptions.c \
+	libcore/audit/assumptions.h \
 	libcore/audit/audit.c \
 	libcore/audit/audit.h \
 	libcore/audit/forms.c \
@@ -160,6 +162,8 @@ libcore_a_SOURCES = \
 	libcore/det/pivot.c \
 	libcore/det/rank.c \
 	libcore/det/verify.c \
+	libcore/factor/assumptions.c \
+	libcore/factor/assumptions.h \
 	libcore/factor/factor.h \
 	libcore/factor/finite_roots.c \
 	libcore/factor/finite_roots.h \

@@ -1,5 +1,7 @@
 #include "samples.h"
 
+#include "factor/assumptions.h"
+#include "read/read.h"
 #include "smith/smith.h"
 
 static bool are_inverse(const Matrix *a, const Matrix *b)
@@ -144,9 +146,45 @@ static void wrong_invariants(Random *random)
     matrix_clear(&other);
 }
 
+static bool has_conditions(const char *text, slong modulus, bool nonzero, const char *expected)
+{
+    Matrix value;
+    Assumptions assumptions;
+    Buffer found = {0};
+    Node *result = node_new(NODE_OBJECT);
+    CHECK(read_expression(&value, text, &modulus, &fault));
+    assumptions_init(&assumptions, value.ring);
+    CHECK(assumptions_imply_nonzero(&assumptions, value.ring, value.entries) == !*expected);
+    assume_defined(&assumptions, value.ring, value.entries, 1);
+    if (nonzero)
+        assume_nonzero(&assumptions, value.ring, value.entries);
+    CHECK(assumptions_imply_defined(&assumptions, value.ring, value.entries, 1));
+    CHECK(assumptions_imply_nonzero(&assumptions, value.ring, value.entries) == nonzero);
+    CHECK(assumptions_put(result, &assumptions, &fault));
+    buffer_put(&found, "");
+    for (const Node *item = result->first->first; item; item = item->next)
+        buffer_format(&found, "%s;", item->text);
+    const bool same = strcmp(found.text, expected) == 0;
+    buffer_clear(&found);
+    node_free(result);
+    assumptions_clear(&assumptions);
+    matrix_clear(&value);
+    return same;
+}
+
+static void conditions(Random *random)
+{
+    (void)random;
+    CHECK(has_conditions("6*(b^2 - a^2)^2/(5*b^3)", 0, true, "a + b;a - b;b;"));
+    CHECK(has_conditions("(a + 1)/(2 - 4*a)", 0, false, "2*a - 1;"));
+    CHECK(has_conditions("1/(a + I)", 0, true, "a + I;"));
+    CHECK(has_conditions("2*a^2 + 2", 5, true, "a + 2;a + 3;"));
+}
+
 const Test smith_tests[] = {
     {"smith: known forms with their transforms, in every ring", known_forms, false},
     {"smith: larger forms over Z, dense and sparse", large_integer_forms, true},
     {"smith: the Hermite form", hermite, false},
     {"smith: --verify catches wrong invariants", wrong_invariants, false},
+    {"assuming: distinct irreducible factors", conditions, false},
     {0}};
