@@ -119,6 +119,7 @@ libcore_a_SOURCES = \
 	libcore/audit/audit.h \
 	libcore/audit/forms.c \
 	libcore/audit/formulas.c \
+	libcore/audit/formulas.h \
 	libcore/audit/matrices.c \
 	libcore/audit/polynomials.c \
 	libcore/audit/root_count.c \

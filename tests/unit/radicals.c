@@ -3,6 +3,7 @@
 #include "samples.h"
 
 #include "audit/audit.h"
+#include "audit/formulas.h"
 
 enum { PRECISION = 400 };
 
@@ -43,5 +44,36 @@ static void formulas(Random *random)
     }
 }
 
+static void slopes(Random *random)
+{
+    static const char *const pairs[][2] = {
+        {"exp(-t)*cos(2*t)", "-exp(-t)*(cos(2*t) + 2*sin(2*t))"},
+        {"-t^2/(a_1 + t)", "-1 + a_1^2*(a_1 + t)^-2"},
+        {"(-2)^t*binomial(t, 2)", "(-2)^t*((log(2) + Pi*I)*t*(t - 1)/2 + t - 0.5)"},
+        {"sqrt(t)*t^(1/3) + 0^2", "5/6*t^(-1/6)"},
+        {"acos(t) + tan(t)", "1/cos(t)^2 - 1/sqrt(1 - t^2)"},
+        {"cosh(acosh(t)) + sinh(t)*1e+1", "1 + 5*(exp(t) + exp(-t))"}};
+    acb_ptr values = _acb_vec_init(2);
+    const Bindings bindings = {(const char *const[]){"a_1", "t"}, values, 2};
+    acb_t value, slope;
+    acb_init(value);
+    acb_init(slope);
+    for (size_t k = 0; k < sizeof pairs / sizeof *pairs; k++) {
+        for (int i = 0; i < 2; i++)
+            acb_set_d_d(values + i, random_unit(random), random_unit(random));
+        CHECK(formula_slope_at(value, slope, pairs[k][0], &bindings, 1, PRECISION));
+        CHECK(formula_value_at(value, pairs[k][1], &bindings, PRECISION));
+        CHECK(acb_overlaps(value, slope) && acb_rel_accuracy_bits(slope) > PRECISION / 2);
+    }
+    for (const char *const *text = (const char *const[]){"", "b", "t +", "f(t)", "(t", "2e", NULL};
+         *text; text++)
+        CHECK(!formula_value_at(value, *text, &bindings, PRECISION));
+    acb_clear(value);
+    acb_clear(slope);
+    _acb_vec_clear(values, 2);
+}
+
 const Test radical_tests[] = {
-    {"roots: each formula evaluates into its own root's ball", formulas, false}, {0}};
+    {"formulas: printed text has its value and its derivative", slopes, false},
+    {"roots: each formula evaluates into its own root's ball", formulas, false},
+    {0}};
