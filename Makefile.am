@@ -252,6 +252,8 @@ libcore_a_SOURCES = \
 	libcore/prs/sequence.c \
 	libcore/prs/tschirnhaus.c \
 	libcore/prs/verify.c \
+	libcore/quotients/quotient.c \
+	libcore/quotients/quotient.h \
 	libcore/read/format.h \
 	libcore/read/formats.c \
 	libcore/read/formats/arguments.c \
@@ -276,6 +278,8 @@ libcore_a_SOURCES = \
 	libcore/read/formats/npy.c \
 	libcore/read/formats/octave.c \
 	libcore/read/formats/polynomial.c \
+	libcore/read/formats/quotient.c \
+	libcore/read/formats/quotient.h \
 	libcore/read/formats/sized.c \
 	libcore/read/formats/skipped.c \
 	libcore/read/formats/sms.c \

@@ -32,9 +32,12 @@ typedef struct {
     Wanted wanted;
     const Format *from; /* NULL: recognise it */
     Choice header;
-    Choice labels;   /* whether the p of `p = x^2 - 1` only names the polynomial */
-    Choice compact;  /* whether x2y is x^2*y */
-    bool eliminates; /* the tool has a use for a pair of equations such as x = t^2, y = t^3 */
+    Choice labels;     /* whether the p of `p = x^2 - 1` only names the polynomial */
+    Choice compact;    /* whether x2y is x^2*y */
+    bool eliminates;   /* the tool has a use for a pair of equations such as x = t^2, y = t^3 */
+    bool quotients;    /* it takes a quotient of polynomials */
+    bool many;         /* it takes any number of polynomials */
+    bool any_variable; /* its result is the same in whichever variable */
     bool ascending;
     char imaginary;    /* a name that is the imaginary unit, or 0 */
     char decimal_mark; /* 0: infer it */
@@ -66,9 +69,12 @@ typedef struct {
 /* Zeroed, it is empty. */
 typedef struct {
     Matrix matrix;
-    Poly polys[2];
+    Poly *polys; /* over one ring; once a record is read, there is room for at least two */
     int poly_count;
-    char *variable; /* of the polynomials; for a matrix, the one named, if any */
+    /* The two are a numerator and a denominator: in lowest terms, unless a pair is wanted. */
+    bool is_quotient;
+    bool from_chebyshev; /* the file was in Chebyshev's basis, and has been expanded */
+    char *variable;      /* of the polynomials; for a matrix, the one named, if any */
     fmpz modulus;
     Buffer id;       /* as JSON */
     Buffer notes;    /* lines for standard error */

@@ -65,7 +65,9 @@ bool reader_refuse_matrix(Reader *reader, const char *where)
 void problem_clear(Problem *problem)
 {
     matrix_clear(&problem->matrix);
-    POLYS_CLEAR(problem->polys, problem->polys + 1);
+    for (int k = 0; problem->polys && k < FLINT_MAX(problem->poly_count, 2); k++)
+        poly_clear(problem->polys + k);
+    flint_free(problem->polys);
     flint_free(problem->variable);
     fmpz_clear(&problem->modulus);
     buffer_clear(&problem->id);
@@ -91,6 +93,7 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
     Reader reader = {
         .options = options, .record = record, .problem = problem, .on_id = on_id, .fault = fault};
     const Format *format = record->format;
+    problem->polys = NEW(Poly, 2);
     if (!format)
         return FAIL(fault, record->refusal, "%.*s", (int)span_length(record->text),
                     record->text.start);

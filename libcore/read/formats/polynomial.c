@@ -2,21 +2,26 @@
 #include "read/formats/grid.h"
 #include "read/formats/layouts.h"
 #include "read/formats/literal.h"
+#include "read/formats/quotient.h"
 #include "read/stream/frame.h"
 #include "read/syntax/doubts.h"
 #include "read/syntax/labels.h"
 #include "value/convert.h"
 
-/* The cells of the polynomials so far; each has one for an expression, or its coefficients. */
+/* A polynomial has one cell for an expression, or its coefficients. */
+typedef struct {
+    slong first, count;
+    bool listed, ascending;
+    const char *where;
+} Part;
+
+/* The cells of the polynomials so far. */
 typedef struct {
     Reader *reader;
     Table texts;
     Cells cells;
-    struct {
-        slong first, count;
-        bool listed, ascending;
-        const char *where;
-    } parts[2];
+    Part *parts;
+    slong capacity;
     int count;
     Span variable; /* that a constructor names */
     bool constant_pair;
@@ -26,8 +31,9 @@ static bool add_part(Gathering *gathering, const Span *cells, slong count, bool 
                      const char *where)
 {
     Fault *fault = gathering->reader->fault;
-    const int most = gathering->reader->options->wanted == WANT_POLYNOMIAL ? 1 : 2;
-    if (gathering->count == most)
+    const ReadOptions *options = gathering->reader->options;
+    const int most = options->wanted == WANT_POLYNOMIAL ? 1 : 2;
+    if (gathering->count == most && (!options->many || gathering->reader->record->partner))
         return FAIL_AT(fault, where, FAULT_SHAPE,
                        "a record holds %s; put each further one on a line of its own, and a list "
                        "of coefficients with names in [ ]",
@@ -35,11 +41,9 @@ static bool add_part(Gathering *gathering, const Span *cells, slong count, bool 
     if (count == 0)
         return FAIL_AT(fault, where, FAULT_SHAPE,
                        "this list has no coefficients; write 0 for zero");
-    gathering->parts[gathering->count].first = gathering->texts.count;
-    gathering->parts[gathering->count].count = count;
-    gathering->parts[gathering->count].listed = listed;
-    gathering->parts[gathering->count].ascending = gathering->reader->options->ascending;
-    gathering->parts[gathering->count++].where = where;
+    RESERVE(gathering->parts, gathering->capacity, gathering->count + 1);
+    gathering->parts[gathering->count++] =
+        (Part){gathering->texts.count, count, listed, options->ascending, where};
     for (slong k = 0; k < count; k++)
         table_add(&gathering->texts, cells[k]);
     return true;
@@ -72,11 +76,12 @@ bool is_pair_text(Span text)
     text = span_trim(text);
     while (is_one_of(span_last(text), ";,"))
         text.end--;
-    if (span_find_outside(text, ",;") < text.end)
+    const bool bare = span_find_outside(text, ",;") < text.end;
+    if (bare)
         table_split(&items, text, span_find_outside(text, ";") < text.end ? ';' : ',');
     else if (is_one_of(span_peek(text, 0), "[{"))
         list_split(&items, text, &ignored);
-    const bool pair = items.count == 2 &&
+    const bool pair = (items.count == 2 || (bare && items.count > 2)) &&
                       (any_has_variable(&items) || is_one_of(span_peek(items.cells[0], 0), "[{") ||
                        is_one_of(span_peek(items.cells[1], 0), "[{"));
     table_clear(&items);
@@ -92,14 +97,27 @@ bool is_constant_pair(Span text)
            span_find_outside(text, ";\n") == text.end && !has_variable(text);
 }
 
+/* Coefficients cannot hold the variable, so a list that does is one of polynomials. */
+static bool lists_many(Span text, const ReadOptions *options)
+{
+    const Span variable = span_of(options->variable ? options->variable : "x");
+    take_label(&text);
+    if (!options->many || span_peek(text, 0) != '[')
+        return false;
+    for (Token token; (token = take_token(&text)).kind != TOKEN_END;)
+        if (token.kind == TOKEN_NAME && span_equal(token.text, variable))
+            return true;
+    return false;
+}
+
 static bool add_list(Gathering *gathering, Span text, ListMeaning meaning, int depth)
 {
     Reader *reader = gathering->reader;
     Literal literal = {.reader = reader};
     const Table *table = &literal.table;
     bool read;
-    const bool pair =
-        meaning == LIST_GUESS && reader->options->wanted != WANT_POLYNOMIAL && is_pair_text(text);
+    const bool pair = meaning == LIST_GUESS && reader->options->wanted != WANT_POLYNOMIAL &&
+                      (is_pair_text(text) || (depth == 0 && lists_many(text, reader->options)));
     if (pair || meaning == LIST_OF_POLYNOMIALS) {
         take_label(&text);
         read = list_split(&literal.table, text, reader->fault) && add_each(gathering, table, depth);
@@ -222,10 +240,25 @@ static void choose_variable(const Gathering *gathering, const Matrix *values, co
     /* The variable of t - t + 1 is still t. */
     if (ring->variables == 0 && gathering->cells.names.count == 1 && expression)
         only = gathering->cells.names.items[0];
+    if (gathering->reader->options->any_variable && expression && !hint && ring->variables > 1 &&
+        ring_variable_index(ring, "x") < 0)
+        only = ring->names[0];
     const char *name = hint && (binding || !only) ? hint : only ? only : "x";
     const Span chosen = gathering->variable.start ? gathering->variable : span_of(name);
     if (!problem->variable)
         problem->variable = copy_text(chosen.start, (size_t)span_length(chosen));
+}
+
+static bool build_quotient(const Gathering *gathering, const Part *part, const Matrix *values)
+{
+    Reader *reader = gathering->reader;
+    const bool taken = reader->options->quotients;
+    if (taken && gathering->count == 1)
+        return read_quotient(reader, *gathering->texts.cells, values->ring, values->entries);
+    return FAIL_AT(
+        reader->fault, part->where, FAULT_UNSUPPORTED,
+        "%s is in a denominator, so this is no polynomial; %s", reader->problem->variable,
+        taken ? "a quotient is a pair, and needs a record of its own" : "multiply it out");
 }
 
 static bool build_part(Poly *f, const Gathering *gathering, int index, const Matrix *values)
@@ -235,9 +268,7 @@ static bool build_part(Poly *f, const Gathering *gathering, int index, const Mat
     const slong first = gathering->parts[index].first, count = gathering->parts[index].count;
     if (!gathering->parts[index].listed)
         return poly_collect(f, variable, values->ring, matrix_stored(values, first)) ||
-               FAIL_AT(reader->fault, where, FAULT_UNSUPPORTED,
-                       "%s is in a denominator, so this is no polynomial; multiply it out",
-                       variable);
+               build_quotient(gathering, gathering->parts + index, values);
     poly_resize(f, count);
     for (slong k = 0; k < count; k++)
         if (!elem_convert(f->ring,
@@ -251,17 +282,20 @@ static bool build_part(Poly *f, const Gathering *gathering, int index, const Mat
     return true;
 }
 
+/* A label in a pair depends on the other; among more, each is judged alone. */
 static void remove_labels(Gathering *gathering)
 {
-    Span expressions[2];
-    if (!gathering->texts.cells)
-        return;
-    for (int k = 0; k < gathering->count; k++)
-        expressions[k] = gathering->texts.cells[gathering->parts[k].first];
-    settle_labels(expressions, gathering->count, gathering->reader);
-    for (int k = 0; k < gathering->count; k++)
-        if (!gathering->parts[k].listed)
-            gathering->texts.cells[gathering->parts[k].first] = expressions[k];
+    const int group = gathering->count == 2 ? 2 : 1;
+    for (int first = 0; first < gathering->count && gathering->texts.cells; first += group) {
+        const Part *parts = gathering->parts + first;
+        Span expressions[2];
+        for (int k = 0; k < group; k++)
+            expressions[k] = gathering->texts.cells[parts[k].first];
+        settle_labels(expressions, group, gathering->reader);
+        for (int k = 0; k < group; k++)
+            if (!parts[k].listed)
+                gathering->texts.cells[parts[k].first] = expressions[k];
+    }
 }
 
 static bool evaluate_parts(Gathering *gathering)
@@ -291,6 +325,10 @@ static bool gathering_finish(Gathering *gathering, bool read, const char *hint, 
         choose_variable(gathering, &values, hint, binding);
         note_doubtful_names(&gathering->cells.names, gathering->reader);
     }
+    if (read && gathering->count > 2) {
+        flint_free(problem->polys);
+        problem->polys = NEW(Poly, gathering->count);
+    }
     for (int k = 0; k < gathering->count && read; k++) {
         poly_init(problem->polys + k, ring_without_variable(values.ring, problem->variable));
         problem->poly_count++;
@@ -299,6 +337,7 @@ static bool gathering_finish(Gathering *gathering, bool read, const char *hint, 
     matrix_clear(&values);
     cells_clear(&gathering->cells);
     table_clear(&gathering->texts);
+    flint_free(gathering->parts);
     return read;
 }
 
