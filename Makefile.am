@@ -210,6 +210,8 @@ libcore_a_SOURCES = \
 	libcore/inexact/tolerance.h \
 	libcore/inexact/triple.c \
 	libcore/inexact/triple.h \
+	libcore/jordan/blocks.c \
+	libcore/jordan/blocks.h \
 	libcore/jordan/chains.c \
 	libcore/jordan/corrector.c \
 	libcore/jordan/corrector.h \

@@ -58,13 +58,12 @@ static bool are_exact_chains(const Print *print, const Eigenvalue *eigenvalue, s
 {
     const Primary *primary = print->spectrum->primaries.items + eigenvalue->primary;
     const Ring *field =
-        ring_extension(&primary->factor, *eigenvalue->name ? eigenvalue->name : "r");
+        ring_extension(&primary->factor, *eigenvalue->name ? eigenvalue->name : ROOT_NAME);
     const slong width = primary->multiplicity;
     Matrix blocks, expected, form, chains = {0}, left = {0};
     Poly root;
     poly_init(&root, field->base);
-    poly_set_term(&root, 1, 1);
-    poly_divrem(NULL, &root, &root, &primary->factor);
+    poly_set_root(&root, &primary->factor);
     blocks_init(&blocks, field, &root, primary, print->request->lower);
     matrix_init(&expected, field, print->size, width);
     matrix_paste(&expected, corner, 0, &blocks);

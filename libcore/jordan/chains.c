@@ -8,6 +8,12 @@ static Matrix generator_of(const Jordan *jordan, slong primary, slong block)
     return (Matrix){all->ring, 1, all->columns, all->columns, matrix_at(all, block, 0), NULL};
 }
 
+void poly_set_root(Poly *out, const Poly *f)
+{
+    poly_set_term(out, 1, 1);
+    poly_divrem(NULL, out, out, f);
+}
+
 /*
  * With a root r of f and g = f/(x - r), the vector g(A)^size·v is killed by (A - r)^size and no
  * lower power. Row degree·j + t has the part of r^t in the coefficients of (x - r)^j·g^size.
@@ -15,12 +21,11 @@ static Matrix generator_of(const Jordan *jordan, slong primary, slong block)
 static void init_chain_polynomials(Matrix *out, const Poly *f, slong size)
 {
     const slong degree = poly_degree(f);
-    const Ring *extension = ring_extension(f, "r");
+    const Ring *extension = ring_extension(f, ROOT_NAME);
     Poly linear, product, root;
     POLYS_INIT(extension, &linear, &product);
     poly_init(&root, f->ring);
-    poly_set_term(&root, 1, 1);
-    poly_divrem(NULL, &root, &root, f);
+    poly_set_root(&root, f);
     poly_set_linear(&linear, &root);
     poly_convert(&product, f);
     poly_divexact(&product, &product, &linear);
@@ -41,7 +46,7 @@ void chains_init(Matrix *rows, const Jordan *jordan, slong index, bool lower)
     const Matrix *a = jordan->a;
     const Primary *primary = jordan->primaries.items + index;
     const slong degree = poly_degree(&primary->factor);
-    matrix_init(rows, ring_univariate(a->ring, "r"), primary->multiplicity, a->rows);
+    matrix_init(rows, ring_univariate(a->ring, ROOT_NAME), primary->multiplicity, a->rows);
     for (slong block = 0, first = 0; block < primary->block_count;
          first += primary->blocks[block++]) {
         const slong size = primary->blocks[block];

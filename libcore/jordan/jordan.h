@@ -6,6 +6,9 @@
 #include "charpoly/charpoly.h"
 #include "roots/roots.h"
 
+/* In rings of polynomials in a root. No input can spell it, so it differs from every parameter. */
+#define ROOT_NAME "@"
+
 typedef struct {
     slong primary;
     Root *root;    /* NULL in characteristic p */
@@ -49,6 +52,9 @@ void matrix_init_krylov(Matrix *out, const Matrix *a, const Matrix *v, slong cou
 void matrix_init_applied(Matrix *out, const Poly *f, const Matrix *a, const Matrix *v);
 /* In characteristic 0, scales to integers with no common factor. */
 void matrix_make_primitive(Matrix *a);
+
+/* A root of the monic irreducible f, as a polynomial in that root: a constant if f is linear. */
+void poly_set_root(Poly *out, const Poly *f);
 
 /* The Jordan chains of one root of a primary, as rows of polynomials in that root: eigenvector
  * first, or last. */

@@ -5,12 +5,11 @@
 /* (A - r) takes each vector of a chain to the one before it, modulo the polynomial of r. */
 static bool are_chains(const Matrix *rows, const Matrix *a, const Primary *primary)
 {
-    const Ring *extension = ring_extension(&primary->factor, "r");
+    const Ring *extension = ring_extension(&primary->factor, ROOT_NAME);
     Matrix vectors, transposed, images;
     Poly root;
     poly_init(&root, a->ring);
-    poly_set_term(&root, 1, 1);
-    poly_divrem(NULL, &root, &root, &primary->factor);
+    poly_set_root(&root, &primary->factor);
     matrix_init_convert(&vectors, extension, rows);
     matrix_init_transpose(&transposed, a);
     matrix_convert(&transposed, extension);
