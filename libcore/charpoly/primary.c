@@ -6,10 +6,12 @@
 #include "kernel/krylov.h"
 #include "value/convert.h"
 
+/* The spectral theorem needs a real field, or Q(I) with its conjugation: [1, I; I, -1] is symmetric
+ * and nilpotent. */
 static bool is_hermitian(const Matrix *a)
 {
     Gaussian mirrored;
-    bool hermitian = !ring_is_modular(a->ring);
+    bool hermitian = a->ring == &ring_gaussians || ring_constants(a->ring) == &ring_rationals;
     elem_init(&ring_gaussians, &mirrored);
     for (slong k = 0; k < a->count && hermitian; k++) {
         const void *other = matrix_at(a, k % a->columns, k / a->columns);
