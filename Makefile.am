@@ -117,6 +117,7 @@ libcore_a_SOURCES = \
 	libcore/audit/assumptions.h \
 	libcore/audit/audit.c \
 	libcore/audit/audit.h \
+	libcore/audit/eigenvectors.c \
 	libcore/audit/forms.c \
 	libcore/audit/formulas.c \
 	libcore/audit/formulas.h \
@@ -210,6 +211,8 @@ libcore_a_SOURCES = \
 	libcore/inexact/tolerance.h \
 	libcore/inexact/triple.c \
 	libcore/inexact/triple.h \
+	libcore/jordan/balls.c \
+	libcore/jordan/balls.h \
 	libcore/jordan/blocks.c \
 	libcore/jordan/blocks.h \
 	libcore/jordan/chains.c \
@@ -217,7 +220,6 @@ libcore_a_SOURCES = \
 	libcore/jordan/corrector.h \
 	libcore/jordan/eigenpaths.c \
 	libcore/jordan/eigenpaths.h \
-	libcore/jordan/eigenvectors.c \
 	libcore/jordan/exercise.c \
 	libcore/jordan/forms.c \
 	libcore/jordan/generators.c \

@@ -1,4 +1,5 @@
 #include "jordan/jordan.h"
+#include "audit/spectrum.h"
 #include "filter/tool.h"
 #include "formulas/radicals.h"
 #include "value/convert.h"
@@ -210,11 +211,9 @@ static bool check(Audit *audit, const Job *job)
     Node *solution = audit_field(audit, "solution");
     Matrix posed = {0};
     slong size;
-    if (job->settings->method == JORDAN_HOMOTOPY && job_option(job, TRANSFORM)) {
-        if (!homotopy_verify(job->result, &job->problem.matrix, request.digits, job->fault))
-            return false;
-        audit_waive(audit, "transform");
-    }
+    if (job->settings->method == JORDAN_HOMOTOPY && job_option(job, TRANSFORM) &&
+        !homotopy_verify(job->result, &job->problem.matrix, request.digits, job->fault))
+        return false;
     if (!solution)
         return audit_is_count(audit_field(audit, "size"), job->problem.matrix.rows) &&
                audit_jordan(audit, job->result, &job->problem.matrix, &request);

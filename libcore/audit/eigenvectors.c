@@ -1,30 +1,15 @@
 /* The printed eigenvectors of a symmetric matrix, read back and checked in ball arithmetic. */
-#include "jordan/jordan.h"
+#include "audit/spectrum.h"
 
-/* Each decimal becomes a ball of half a unit in its last place, or more. */
-static bool read_printed(arb_mat_t out, const Node *rows, slong digits, slong precision)
+static bool read_real(arb_mat_t out, const Node *rows, slong digits)
 {
-    const slong n = arb_mat_nrows(out);
-    bool read = rows && node_length(rows) == n;
-    mag_t relative, error;
-    mag_init(relative);
-    mag_init(error);
-    mag_set_ui_lower(error, 10);
-    mag_pow_ui_lower(error, error, (ulong)digits);
-    mag_set_ui(relative, 5);
-    mag_div(relative, relative, error);
-    arb_ptr ball = out->entries;
-    for (const Node *row = read ? rows->first : NULL; row && read; row = row->next) {
-        read = node_length(row) == n;
-        for (const Node *entry = row->first; entry && read; entry = entry->next, ball++) {
-            read = arb_set_str(ball, entry->text, precision) == 0 && arb_is_finite(ball);
-            arb_get_mag(error, ball);
-            mag_mul(error, error, relative);
-            arb_add_error_mag(ball, error);
-        }
-    }
-    mag_clear(relative);
-    mag_clear(error);
+    const slong size = arb_mat_nrows(out);
+    acb_ptr balls = _acb_vec_init(size * size + 1);
+    const bool read =
+        audit_rounded_square(balls, rows, size, digits) && _acb_vec_is_real(balls, size * size);
+    for (slong k = 0; k < size * size; k++)
+        arb_swap(out->entries + k, acb_realref(balls + k));
+    _acb_vec_clear(balls, size * size + 1);
     return read;
 }
 
@@ -44,8 +29,8 @@ bool homotopy_verify(const Node *result, const Matrix *a, slong digits, Fault *f
         arb_mat_init(*matrix, n, n);
     for (slong k = 0; k < a->count; k++)
         arb_set_fmpq(exact->entries + k, matrix_stored(a, k), precision);
-    bool held = read_printed(form, node_find(result, "matrix"), digits, precision) &&
-                read_printed(p, node_find(result, "transform"), digits, precision);
+    bool held = read_real(form, node_find(result, "matrix"), digits) &&
+                read_real(p, node_find(result, "transform"), digits);
     /* What the method leaves open before rounding: relative to 1, and to a bound of A's norm. */
     mag_t slack, scaled;
     mag_init(slack);

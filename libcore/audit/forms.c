@@ -1,5 +1,6 @@
 /* The form J and the transform P that jordan prints: J is as the eigenvalues say, and A·P = P·J. */
 #include "audit/spectrum.h"
+#include "jordan/balls.h"
 #include "value/convert.h"
 
 /* The entries of a printed square by rows, or NULL if it has another shape. */
@@ -84,6 +85,14 @@ static bool are_exact_chains(const Print *print, const Eigenvalue *eigenvalue, s
     return held;
 }
 
+/* The columns for each vector of a chain: a real form has two for a - b·I, and none for a + b·I. */
+static slong block_width(const Print *print, slong index)
+{
+    if (print->request->kind != FORM_REAL)
+        return 1;
+    return 1 - fmpz_sgn(&print->spectrum->eigenvalues[index].root->printed[IM].mantissa);
+}
+
 /* A real form has [a, -b; b, a] where the pair a ± b·I would stand, with b > 0. */
 static void set_expected_blocks(acb_ptr form, const Print *print)
 {
@@ -94,9 +103,7 @@ static void set_expected_blocks(acb_ptr form, const Print *print)
     for (slong k = 0, i = 0; k < spectrum->count; k++) {
         Root *root = spectrum->eigenvalues[k].root;
         const Primary *primary = spectrum->primaries.items + spectrum->eigenvalues[k].primary;
-        const int side =
-            print->request->kind == FORM_REAL ? fmpz_sgn(&root->printed[IM].mantissa) : 0;
-        const slong width = side < 0 ? 2 : side == 0;
+        const slong width = block_width(print, k);
         root_enclose(value, &spectrum->roots, root, print->precision);
         for (slong block = 0; block < primary->block_count; block++) {
             for (slong j = 0; j < width * primary->blocks[block]; j++, i++) {
@@ -116,33 +123,94 @@ static void set_expected_blocks(acb_ptr form, const Print *print)
 }
 
 /* An entry without a point or an exponent may be exact, and then lies within its ball too. */
-static bool read_balls(acb_ptr balls, Node **entries, const Print *print)
+static bool read_balls(acb_ptr balls, Node **entries, slong size, slong digits)
 {
-    bool read = true;
-    for (slong k = 0; k < print->size * print->size && read; k++)
-        read = audit_rounded(balls + k, entries[k], print->request->digits);
+    bool read = entries != NULL;
+    for (slong k = 0; k < size * size && read; k++)
+        read = audit_rounded(balls + k, entries[k], digits);
     return read;
 }
 
-/* Whether A·P - P·J can be zero within the rounding of P, no column of which is zero. */
+bool audit_rounded_square(acb_ptr out, const Node *rows, slong size, slong digits)
+{
+    Node **entries = entries_of(rows, size);
+    const bool read = read_balls(out, entries, size, digits);
+    flint_free(entries);
+    return read;
+}
+
+static bool are_independent(acb_srcptr p, const Print *print, slong corner, slong width)
+{
+    acb_ptr columns = _acb_vec_init(print->size * width);
+    for (slong i = 0; i < print->size; i++)
+        _acb_vec_set(columns + i * width, p + i * print->size + corner, width);
+    const bool independent = balls_are_independent(columns, print->size, width, print->precision);
+    _acb_vec_clear(columns, print->size * width);
+    return independent;
+}
+
+/* Chains of different eigenvalues are independent, however close their decimals are. */
+static bool is_seen_regular(acb_srcptr p, const Print *print)
+{
+    const Spectrum *spectrum = print->spectrum;
+    if (print->request->kind == FORM_FROBENIUS || print->request->kind == FORM_PRIMARY)
+        return balls_are_independent(p, print->size, print->size, print->precision);
+    bool regular = true;
+    for (slong k = 0, corner = 0; k < spectrum->count && regular; k++) {
+        const slong width =
+            block_width(print, k) *
+            spectrum->primaries.items[spectrum->eigenvalues[k].primary].multiplicity;
+        regular = width == 0 || are_independent(p, print, corner, width);
+        corner += width;
+    }
+    return regular;
+}
+
+/* With too few digits to show that P is regular, it must be what some proved basis rounds to. */
+static bool is_rounded_basis(const Print *print, const JordanMethod *method)
+{
+    Node *anew = node_new(NODE_OBJECT);
+    Jordan jordan;
+    Fault *const fault = print->audit->fault;
+    bool same = jordan_init(&jordan, print->spectrum->a, method, print->audit->variable,
+                            print->request->digits, NULL, fault) &&
+                jordan_verify(&jordan, print->request, fault) &&
+                form_put(anew, &jordan, print->request, NULL, fault);
+    Node **entries = entries_of(node_find(anew, "transform"), print->size);
+    for (slong k = 0; k < print->size * print->size && same; k++)
+        same = strcmp(entries[k]->text, print->transform[k]->text) == 0;
+    flint_free(entries);
+    jordan_clear(&jordan);
+    node_free(anew);
+    return same;
+}
+
+static bool is_regular(acb_srcptr p, const Print *print)
+{
+    bool regular = is_seen_regular(p, print);
+    for (const JordanMethod *method = jordan_methods; method->name && !regular; method++)
+        regular = is_rounded_basis(print, method);
+    return regular;
+}
+
+/* Whether A·P - P·J can be zero within the rounding of P, and P is regular. */
 static bool is_rounded_transform(const Print *print, acb_srcptr form)
 {
     const slong size = print->size, count = size * size;
     const Matrix *a = print->spectrum->a;
     acb_ptr p = _acb_vec_init(2 * count + 1), entries = p + count, sum = entries + count;
-    bool held = read_balls(p, print->transform, print);
+    bool held = read_balls(p, print->transform, size, print->request->digits);
     for (slong k = 0; k < count; k++)
         elem_get_ball(entries + k, a->ring, matrix_stored(a, k), print->precision);
     for (slong j = 0; j < size && held; j++) {
-        bool zero = true;
+
         for (slong i = 0; i < size && held; i++) {
             acb_dot(sum, NULL, false, entries + i * size, 1, p + j, size, size, print->precision);
             acb_dot(sum, sum, true, p + i * size, 1, form + j, size, size, print->precision);
             held = acb_contains_zero(sum);
-            zero &= acb_is_zero(p + i * size + j);
         }
-        held &= !zero;
     }
+    held = held && is_regular(p, print);
     _acb_vec_clear(p, 2 * count + 1);
     return held;
 }
@@ -156,7 +224,7 @@ static bool is_rounded_form(const Print *print, const Matrix *exact)
         elem_get_ball(expected + k, exact->ring, matrix_stored(exact, k), print->precision);
     if (!exact)
         set_expected_blocks(expected, print);
-    bool held = read_balls(printed, print->form, print);
+    bool held = read_balls(printed, print->form, print->size, print->request->digits);
     for (slong k = 0; k < count && held; k++)
         held = acb_overlaps(printed + k, expected + k);
     held = held && (!print->transform || is_rounded_transform(print, expected));

@@ -16,4 +16,11 @@ typedef struct {
 /* `matrix` and `transform`, for eigenvalues that have been checked. */
 bool audit_form(Audit *audit, const Node *object, Spectrum *spectrum, const FormRequest *request);
 
+/* Reads a printed square of decimals as the balls of all that rounds to them. */
+bool audit_rounded_square(acb_ptr out, const Node *rows, slong size, slong digits);
+
+/* Checks A·P = P·J and P'·P = 1 for the result's `transform` and `matrix`, within their rounding.
+ */
+bool homotopy_verify(const Node *result, const Matrix *a, slong digits, Fault *fault);
+
 #endif

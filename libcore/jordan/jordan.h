@@ -87,9 +87,6 @@ enum { HOMOTOPY_GUARD_BITS = 16 };
 
 /* Adds `transform`: orthonormal eigenvectors of a real symmetric matrix, by rising eigenvalue. */
 bool homotopy_put(Node *result, const Jordan *jordan, slong digits, Node *steps, Fault *fault);
-/* Checks A·P = P·J and P'·P = 1 for the result's `transform` and `matrix`, within their rounding.
- */
-bool homotopy_verify(const Node *result, const Matrix *a, slong digits, Fault *fault);
 bool homotopy_require_symmetric(const Matrix *a, Fault *fault);
 
 /* Whether p is invertible and a·p = p·form. */

@@ -1,5 +1,6 @@
 #include "samples.h"
 
+#include "audit/spectrum.h"
 #include "det/det.h"
 #include "jordan/eigenpaths.h"
 #include "jordan/jordan.h"
@@ -288,7 +289,44 @@ static void eigenvectors_are_verified(Random *random)
     }
 }
 
+static bool audits_transform(const Matrix *a, const Matrix *p, FormKind kind)
+{
+    const FormRequest request = {.kind = kind, .numeric = true, .transform = true, .digits = 6};
+    Node *result = node_new(NODE_OBJECT);
+    Jordan jordan;
+    CHECK(jordan_init(&jordan, a, jordan_methods, "x", request.digits, NULL, &fault) &&
+          form_put(result, &jordan,
+                   &(FormRequest){.kind = kind, .numeric = true, .digits = request.digits}, NULL,
+                   &fault));
+    eigenvalues_put(result, &jordan, NULL);
+    node_put_matrix(result, "transform", p);
+    Audit audit = {.result = result, .variable = "x", .digits = request.digits, .fault = &fault};
+    const bool held = audit_jordan(&audit, result, a, &request);
+    jordan_clear(&jordan);
+    node_free(result);
+    return held;
+}
+
+/* For a multiple of I, any P has A·P = P·J. */
+static void singular_decimals_are_caught(Random *random)
+{
+    for (FormKind kind = FORM_JORDAN; kind <= FORM_REAL; kind++) {
+        Matrix a, p;
+        matrix_init_identity(&a, &ring_rationals, 2);
+        matrix_init(&p, &ring_rationals, 2, 2);
+        const slong factor = random_between(random, 2, 9);
+        for (slong k = 0; k < p.count; k++)
+            elem_set_si(p.ring, matrix_stored(&p, k), (k / 2 + 1) * (k % 2 ? factor : 1));
+        CHECK(!audits_transform(&a, &p, kind));
+        corrupt(p.ring, p.entries);
+        CHECK(audits_transform(&a, &p, kind));
+        matrix_clear(&a);
+        matrix_clear(&p);
+    }
+}
+
 const Test jordan_tests[] = {
+    {"jordan: --verify catches a singular P in decimals", singular_decimals_are_caught, false},
     {"jordan: known invariant factors, the minimal polynomial and --verify",
      known_invariant_factors, false},
     {"jordan: exercises are small, and both methods solve them", exercises, false},
