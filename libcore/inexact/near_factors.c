@@ -49,6 +49,7 @@ typedef struct {
         *parents; /* each root's nearest neighbour towards the first, in a minimal spanning tree */
     double *lengths;
     NearFactors *out;
+    Fault *fault;
 } Search;
 
 static bool try_proposal(const Search *search, const Proposal *proposal, const char *source)
@@ -99,7 +100,7 @@ static bool try_proposal(const Search *search, const Proposal *proposal, const c
 }
 
 /* f'/f = w/v has a pole at each distinct root, whose residue is the multiplicity. */
-static bool try_residues(const Search *search, slong count, int scaled)
+static TryOutcome try_residues(const Search *search, slong count, int scaled)
 {
     const slong degree = search->f->length - 1;
     acb_poly_t v, w;
@@ -112,9 +113,10 @@ static bool try_residues(const Search *search, slong count, int scaled)
     poly_init(&exact, search->field);
     sylvester_quotients(v, w, search->sylvesters + scaled, degree - count);
     poly_set_floats(&exact, v);
-    const Proposal proposal = proposal_of_roots(&exact);
+    Proposal proposal;
+    const bool solved = proposal_init_roots(&proposal, &exact, search->fault);
     acb_poly_derivative(v, v, ROOT_BITS);
-    bool plausible = proposal.count > 0;
+    bool plausible = solved && proposal.count > 0;
     for (slong k = 0; k < proposal.count && plausible; k++) {
         acb_poly_evaluate(residue, w, proposal.points + k, ROOT_BITS + count);
         acb_poly_evaluate(slope, v, proposal.points + k, ROOT_BITS + count);
@@ -132,7 +134,7 @@ static bool try_residues(const Search *search, slong count, int scaled)
     acb_poly_clear(w);
     acb_clear(residue);
     acb_clear(slope);
-    return accepted;
+    return !solved ? TRY_FAULT : accepted ? TRY_ACCEPTED : TRY_REJECTED;
 }
 
 /* Prim's algorithm on the distances relative to the roots' sizes. */
@@ -250,7 +252,7 @@ static slong start_exact(NearFactors *out, const Poly *f, slong precision)
     return distinct;
 }
 
-static void search_counts(Search *search, const Poly *f, slong distinct)
+static bool search_counts(Search *search, const Poly *f, slong distinct)
 {
     const slong degree = poly_degree(f), plateau = sylvester_plateau(search->sylvesters);
     const Tolerance *tolerance = search->tolerance;
@@ -262,30 +264,33 @@ static void search_counts(Search *search, const Poly *f, slong distinct)
                                                   tolerance->steps);
     for (double work = 0; count < distinct;
          count += work < PATIENT_WORK ? 1 : 1 + (distinct - count) / 4) {
-        if ((search->log_scale != 0 && try_residues(search, count, 1)) ||
-            try_residues(search, count, 0))
-            return;
+        for (int scaled = search->log_scale != 0; scaled >= 0; scaled--) {
+            const TryOutcome outcome = try_residues(search, count, scaled);
+            if (outcome != TRY_REJECTED)
+                return outcome == TRY_ACCEPTED;
+        }
         if (!search->parents) {
-            search->roots = proposal_of_roots(f);
+            if (!proposal_init_roots(&search->roots, f, search->fault))
+                return false;
             span_roots(search);
         }
         if (count < search->roots.count && try_clusters(search, count))
-            return;
+            return true;
         if (degree - count <= plateau)
             work += 20.0 * (double)degree * (double)count * (double)(count + 1000);
     }
+    return true;
 }
 
 static bool merge_roots(NearFactors *out, const Poly *f, slong distinct, const Tolerance *tolerance,
                         Fault *fault)
 {
-    Search search = {.field = f->ring, .exact = f, .tolerance = tolerance, .out = out};
+    Search search = {
+        .field = f->ring, .exact = f, .tolerance = tolerance, .out = out, .fault = fault};
     acb_poly_init(search.f);
     poly_get_balls(search.f, f, tolerance_first_precision(tolerance));
     float_poly_trim(search.f);
-    const bool done = factor_sylvesters(&search, fault);
-    if (done)
-        search_counts(&search, f, distinct);
+    const bool done = factor_sylvesters(&search, fault) && search_counts(&search, f, distinct);
     least_squares_clear(&search.sylvesters[0].system);
     least_squares_clear(&search.sylvesters[1].system);
     proposal_free(search.roots);

@@ -3,6 +3,7 @@
  * iteration fits the gcd and the quotients, and the measured error decides.
  */
 #include "inexact/pairing.h"
+#include "inexact/proposal.h"
 #include "value/convert.h"
 
 enum { MAX_ITERATIONS = 60, MAX_REFACTORINGS = 8, MAX_REWEIGHTINGS = 8, MAX_HALVINGS = 6 };
@@ -237,18 +238,19 @@ static bool refine(NearGcd *gcd, Fit *fit, const Tolerance *tolerance, const cha
 }
 
 /* Where several singular values are small, the vector is a mixture, and no gcd's quotients. */
-static bool try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
-                       const Tolerance *tolerance)
+static TryOutcome try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
+                             const Tolerance *tolerance, Fault *fault)
 {
     restart(fit, tolerance);
     if (start_from_singular_vector(gcd, fit, sylvester) &&
         refine(gcd, fit, tolerance, "the singular vector"))
-        return true;
+        return TRY_ACCEPTED;
     restart(fit, tolerance);
-    if (!fit->pairing.inputs[0])
-        pairing_init(&fit->pairing, fit->exact[0], fit->exact[1]);
+    if (!fit->pairing.inputs[0] &&
+        !pairing_init(&fit->pairing, fit->exact[0], fit->exact[1], fault))
+        return TRY_FAULT;
     pairing_propose(gcd, &fit->pairing, fit->degree, fit->precision);
-    return refine(gcd, fit, tolerance, "the closest roots");
+    return refine(gcd, fit, tolerance, "the closest roots") ? TRY_ACCEPTED : TRY_REJECTED;
 }
 
 /* The exact gcd is always admissible. Gives its degree. */
@@ -270,20 +272,23 @@ static slong start_exact(NearGcd *out, const Poly *f, const Poly *g, slong preci
 }
 
 /* The strides count from the top of the plateau, so that no tolerance moves them. */
-static void search_degrees(NearGcd *out, Fit *fit, const Sylvester *sylvester,
-                           const Tolerance *tolerance)
+static bool search_degrees(NearGcd *out, Fit *fit, const Sylvester *sylvester,
+                           const Tolerance *tolerance, Fault *fault)
 {
     const slong exact = acb_poly_degree(out->gcd), plateau = sylvester_plateau(sylvester),
                 patience = FLINT_MAX(PATIENT_TRIES, PATIENT_TERMS / (fit->inputs[0]->length +
                                                                      fit->inputs[1]->length));
     NearGcd trial;
+    TryOutcome outcome = TRY_REJECTED;
     near_gcd_make(&trial);
     fit->degree = sylvester_degree_bound(sylvester, tolerance->log_tolerance, tolerance->steps);
-    while (fit->degree > exact && !try_degree(&trial, fit, sylvester, tolerance))
+    while (fit->degree > exact &&
+           (outcome = try_degree(&trial, fit, sylvester, tolerance, fault)) == TRY_REJECTED)
         fit->degree -= fit->degree > plateau - patience ? 1 : 1 + (fit->degree - exact) / 8;
-    if (fit->degree > exact)
+    if (outcome == TRY_ACCEPTED)
         near_gcd_set(out, &trial);
     near_gcd_clear(&trial);
+    return outcome != TRY_FAULT;
 }
 
 bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *tolerance,
@@ -300,9 +305,8 @@ bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *
     acb_poly_init(fit.inputs[1]);
     set_precision(&fit, tolerance_first_precision(tolerance));
     const bool done =
-        sylvester_init(&sylvester, fit.inputs[0], fit.inputs[1], fit.is_complex, fault);
-    if (done)
-        search_degrees(out, &fit, &sylvester, tolerance);
+        sylvester_init(&sylvester, fit.inputs[0], fit.inputs[1], fit.is_complex, fault) &&
+        search_degrees(out, &fit, &sylvester, tolerance, fault);
     least_squares_clear(&sylvester.system);
     pairing_clear(&fit.pairing);
     least_squares_clear(&fit.system);

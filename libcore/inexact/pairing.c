@@ -9,15 +9,15 @@ typedef struct {
     slong ends[2];
 } Edge;
 
-static acb_ptr all_roots(const Poly *f)
+static bool find_all_roots(acb_ptr roots, const Poly *f, Fault *fault)
 {
-    const Proposal distinct = proposal_of_roots(f);
-    acb_ptr roots = _acb_vec_init(poly_degree(f));
+    Proposal distinct;
+    const bool done = proposal_init_roots(&distinct, f, fault);
     for (slong k = 0, count = 0; k < distinct.count; k++)
         for (slong copy = 0; copy < distinct.weights[k]; copy++)
             acb_set(roots + count++, distinct.points + k);
     proposal_free(distinct);
-    return roots;
+    return done;
 }
 
 /* Ties go by position, so that the order does not depend on the C library. */
@@ -58,10 +58,13 @@ static void order_roots(acb_ptr *roots, const slong *ranks, slong count, slong r
     *roots = ordered;
 }
 
-void pairing_init(Pairing *pairing, const Poly *f, const Poly *g)
+bool pairing_init(Pairing *pairing, const Poly *f, const Poly *g, Fault *fault)
 {
     const slong m = poly_degree(f), n = poly_degree(g);
-    *pairing = (Pairing){{f, g}, {all_roots(f), all_roots(g)}};
+    *pairing = (Pairing){{f, g}, {_acb_vec_init(m), _acb_vec_init(n)}};
+    if (!find_all_roots(pairing->roots[0], f, fault) ||
+        !find_all_roots(pairing->roots[1], g, fault))
+        return false;
     Edge *edges = sorted_edges(pairing, m, n);
     slong *ranks[2] = {NEW(slong, m), NEW(slong, n)}, paired = 0;
     for (const Edge *edge = edges; edge < edges + m * n; edge++)
@@ -72,6 +75,7 @@ void pairing_init(Pairing *pairing, const Poly *f, const Poly *g)
         flint_free(ranks[side]);
     }
     flint_free(edges);
+    return true;
 }
 
 void pairing_clear(Pairing *pairing)

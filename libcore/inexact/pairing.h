@@ -11,8 +11,8 @@ typedef struct {
 } Pairing;
 
 /* f and g are over Q or Q(I), are not constant, and outlive the pairing. */
-void pairing_init(Pairing *pairing, const Poly *f, const Poly *g);
-/* Also takes a zeroed one. */
+bool pairing_init(Pairing *pairing, const Poly *f, const Poly *g, Fault *fault);
+/* Also takes a zeroed one, and one that failed. */
 void pairing_clear(Pairing *pairing);
 /* The gcd gets the midpoints of the first `degree` pairs, and each quotient its input's rest. */
 void pairing_propose(NearGcd *out, const Pairing *pairing, slong degree, slong precision);

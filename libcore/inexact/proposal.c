@@ -16,24 +16,24 @@ void proposal_free(Proposal proposal)
     flint_free(proposal.weights);
 }
 
-Proposal proposal_of_roots(const Poly *f)
+bool proposal_init_roots(Proposal *out, const Poly *f, Fault *fault)
 {
-    Proposal found = proposal_new(f->length + 1);
+    *out = proposal_new(f->length + 1);
+    if (f->length < 2)
+        return true;
     Factors factors;
     Roots roots;
-    Fault ignored;
-    if (f->length < 2)
-        return found;
     factors_init_squarefree(&factors, NULL, f, "x", sqfree_methods, NULL);
-    roots_init(&roots, &factors, &(RootRequest){.digits = ROOT_DIGITS, .method = root_methods},
-               &ignored);
-    for (; found.count < roots.count; found.count++) {
-        acb_ptr point = found.points + found.count;
-        root_enclose(point, &roots, roots.listed[found.count], FLINT_BITS);
+    bool done = roots_init(&roots, &factors,
+                           &(RootRequest){.digits = ROOT_DIGITS, .method = root_methods}, fault);
+    for (; done && out->count < roots.count; out->count++) {
+        acb_ptr point = out->points + out->count;
+        root_enclose(point, &roots, roots.listed[out->count], FLINT_BITS);
         acb_get_mid(point, point);
-        found.weights[found.count] = roots.listed[found.count]->multiplicity;
+        out->weights[out->count] = roots.listed[out->count]->multiplicity;
     }
+    done = done && roots_require_sound(&roots, fault);
     roots_clear(&roots);
     factors_clear(&factors);
-    return found;
+    return done;
 }

@@ -12,7 +12,10 @@ typedef struct {
 
 Proposal proposal_new(slong capacity);
 void proposal_free(Proposal proposal);
-/* The distinct roots of f, which is over Q or Q(I). */
-Proposal proposal_of_roots(const Poly *f);
+/* The distinct roots of f, which is over Q or Q(I). The proposal is made even on failure. */
+bool proposal_init_roots(Proposal *out, const Poly *f, Fault *fault);
+
+/* How a try at a fit ended. After TRY_FAULT the search stops. */
+typedef enum { TRY_REJECTED, TRY_ACCEPTED, TRY_FAULT } TryOutcome;
 
 #endif

@@ -69,7 +69,8 @@ static bool add_each(Gathering *gathering, const Table *items, int depth)
 
 bool is_pair_text(Span text)
 {
-    Fault ignored;
+    /* A broken list is no pair of its own; add_list meets the same fault, and reports it. */
+    Fault reported_when_read;
     Table items = {0};
     if (!take_label(&text))
         text = without_definition(text);
@@ -80,7 +81,7 @@ bool is_pair_text(Span text)
     if (bare)
         table_split(&items, text, span_find_outside(text, ";") < text.end ? ';' : ',');
     else if (is_one_of(span_peek(text, 0), "[{"))
-        list_split(&items, text, &ignored);
+        list_split(&items, text, &reported_when_read);
     const bool pair = (items.count == 2 || (bare && items.count > 2)) &&
                       (any_has_variable(&items) || is_one_of(span_peek(items.cells[0], 0), "[{") ||
                        is_one_of(span_peek(items.cells[1], 0), "[{"));
