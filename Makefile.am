@@ -177,6 +177,7 @@ libcore_a_SOURCES = \
 	libcore/filter/help.c \
 	libcore/filter/input.c \
 	libcore/filter/input.h \
+	libcore/filter/job_report.h \
 	libcore/filter/loop.c \
 	libcore/filter/option_values.c \
 	libcore/filter/options.c \
@@ -339,6 +340,18 @@ libcore_a_SOURCES = \
 	libcore/read/syntax/table.c \
 	libcore/read/syntax/tex.c \
 	libcore/read/syntax/tex.h \
+	libcore/report/factors.c \
+	libcore/report/factors.h \
+	libcore/report/near_gcd.c \
+	libcore/report/plot.c \
+	libcore/report/remainders.c \
+	libcore/report/remainders.h \
+	libcore/report/report.h \
+	libcore/report/roots.c \
+	libcore/report/roots.h \
+	libcore/report/substitutions.c \
+	libcore/report/symmetric.c \
+	libcore/report/system.c \
 	libcore/roots/aberth_double.c \
 	libcore/roots/algebraic.c \
 	libcore/roots/boxes.c \

@@ -55,10 +55,10 @@ static bool is_sequence(Audit *audit, Node *list, int method)
                *ring = prs_methods[method].over_field ? field : f->ring;
     const Node *pairs = audit_field(audit, "cofactors");
     Sequence sequence = {0};
-    bool held = audit_is_text(audit_field(audit, "method"),
-                              prs_methods[method == PRS_AUTO ? PRS_SUBRESULTANT : method].name) &&
-                audit_polys(&sequence.items, list, ring, audit->variable) &&
-                (!pairs || node_length(pairs) == sequence.items.count);
+    bool held =
+        audit_is_text(audit_field(audit, "method"), prs_method_title(prs_methods + method)) &&
+        audit_polys(&sequence.items, list, ring, audit->variable) &&
+        (!pairs || node_length(pairs) == sequence.items.count);
     for (Node *pair = pairs ? pairs->first : NULL; pair && held; pair = pair->next)
         held = node_length(pair) == 2 &&
                audit_polys(&sequence.cofactors, pair, method == PRS_PRIMITIVE ? field : ring,

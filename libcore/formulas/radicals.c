@@ -133,8 +133,7 @@ static void solve(const Formula **roots, Solver *solver, const Poly *f)
 {
     const slong degree = poly_degree(f);
     Depression depression;
-    Fault never;
-    depression_init(&depression, f, 1, solver->variable, degree > 1 ? solver->steps : NULL, &never);
+    depression_init_shift(&depression, f, solver->variable, degree > 1 ? solver->steps : NULL);
     const Poly *depressed = &depression.polynomial;
     roots[0] = formula_number(&solver->pool, 0, 0, 1);
     if (degree == 2)

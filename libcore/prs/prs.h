@@ -25,7 +25,20 @@ typedef struct {
     /* Sets the divisor of the remainder. NULL for a method that is not exact. */
     void (*scale)(Division *division);
     const char *explanation;
+    /* The method whose sequence this one gives; it is free to skip that for a single field. */
+    const char *stands_for;
+    bool counts_roots; /* by the changes of sign */
 } PrsMethod;
+
+static inline const char *prs_method_title(const PrsMethod *method)
+{
+    return method->stands_for ? method->stands_for : method->name;
+}
+
+static inline bool prs_method_rotates(const PrsMethod *method)
+{
+    return !method->scale;
+}
 
 enum { PRS_AUTO, PRS_SUBRESULTANT, PRS_EUCLID, PRS_PRIMITIVE, PRS_STURM, PRS_GIVENS };
 extern const PrsMethod prs_methods[];
@@ -45,8 +58,8 @@ void sequence_gcd_cofactors(PolyList *pair, const Sequence *sequence, const Poly
 /* Sylvester's determinant, from the leading coefficients and degrees of any method's sequence. */
 void sequence_resultant(void *out, const Sequence *sequence, const Poly *f, const Poly *g);
 
-/* The distinct real roots in a closed interval, or on the whole line if `low` is NULL. */
-slong sturm_count(const Sequence *sequence, const fmpq *low, const fmpq *high);
+/* The distinct real roots in a closed interval, or on the whole line if that is NULL. */
+slong sturm_count(const Sequence *sequence, const fmpq *interval);
 
 /* By the fastest algorithm. It is 0 if either is zero. */
 void resultant(void *out, const Poly *f, const Poly *g);
@@ -69,6 +82,8 @@ typedef struct {
     char name[16];  /* of the parameter */
 } Depression;
 
+/* For one term. f is over a field in which its degree is not 0. */
+void depression_init_shift(Depression *out, const Poly *f, const char *variable, Node *steps);
 bool depression_init(Depression *out, const Poly *f, int terms, const char *variable, Node *steps,
                      Fault *fault);
 void depression_clear(Depression *depression);

@@ -44,7 +44,8 @@ static const char subresultant_explanation[] =
     "is left is a subresultant.";
 
 const PrsMethod prs_methods[] = {
-    [PRS_AUTO] = {"auto", false, scale_subresultant, subresultant_explanation},
+    [PRS_AUTO] = {"auto", false, scale_subresultant, subresultant_explanation,
+                  .stands_for = "subresultant"},
     [PRS_SUBRESULTANT] = {"subresultant", false, scale_subresultant, subresultant_explanation},
     [PRS_EUCLID] = {"euclid", true, scale_none,
                     "Divide the last two polynomials; the remainder has the same common factors."},
@@ -53,7 +54,8 @@ const PrsMethod prs_methods[] = {
          "Pseudo-divide, which avoids fractions, and remove the content of the remainder."},
     [PRS_STURM] = {"sturm", true, scale_negated,
                    "Divide and negate the remainder, so that its neighbours have opposite signs "
-                   "wherever an element vanishes."},
+                   "wherever an element vanishes.",
+                   .counts_roots = true},
     [PRS_GIVENS] = {"givens", false, NULL, NULL},
     {NULL, false, NULL, NULL}};
 
@@ -282,8 +284,9 @@ static slong sign_changes(const PolyList *chain, const fmpq *point, int directio
     return changes;
 }
 
-slong sturm_count(const Sequence *sequence, const fmpq *low, const fmpq *high)
+slong sturm_count(const Sequence *sequence, const fmpq *interval)
 {
+    const fmpq *low = interval, *high = interval ? interval + 1 : NULL;
     /* Dividing by the gcd keeps the signs readable at a multiple root. */
     PolyList chain = {0};
     for (const Poly *item = sequence->items.items; item <= sequence_last(sequence); item++) {
@@ -291,7 +294,7 @@ slong sturm_count(const Sequence *sequence, const fmpq *low, const fmpq *high)
         poly_divexact(reduced, reduced, sequence_last(sequence));
     }
     /* The changes count the roots above `low`, and up to `high`. */
-    const slong count = sign_changes(&chain, low, -1) - sign_changes(&chain, low ? high : NULL, 1) +
+    const slong count = sign_changes(&chain, low, -1) - sign_changes(&chain, high, 1) +
                         (low && sign_at(chain.items, low, -1) == 0);
     poly_list_clear(&chain);
     return count;

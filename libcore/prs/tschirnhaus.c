@@ -3,11 +3,8 @@
 #include "value/convert.h"
 #include "value/symbolic.h"
 
-bool tschirnhaus(Poly *out, const Poly *f, const Poly *g, const char *variable, Node *steps,
-                 Fault *fault)
+static void transform(Poly *out, const Poly *f, const Poly *g, const char *variable, Node *steps)
 {
-    if (f->length < 2)
-        return FAIL(fault, FAULT_DOMAIN, "a constant has no roots to transform");
     /* No input can spell this name. */
     static const char other[] = "#";
     const Ring *ring = ring_with_variable(f->ring, other);
@@ -35,6 +32,14 @@ bool tschirnhaus(Poly *out, const Poly *f, const Poly *g, const char *variable, 
         "polynomial", out, variable);
     POLYS_CLEAR(&reduced, &a, &b);
     elem_clear(ring, &y);
+}
+
+bool tschirnhaus(Poly *out, const Poly *f, const Poly *g, const char *variable, Node *steps,
+                 Fault *fault)
+{
+    if (f->length < 2)
+        return FAIL(fault, FAULT_DOMAIN, "a constant has no roots to transform");
+    transform(out, f, g, variable, steps);
     return true;
 }
 
@@ -79,7 +84,7 @@ static void reduce_coefficients(Poly *f, const Depression *depression)
     poly_clear(&value);
 }
 
-static bool remove_third(Depression *out, const char *variable, Node *steps, Fault *fault)
+static void remove_third(Depression *out, const char *variable, Node *steps)
 {
     const Ring *field = out->polynomial.ring;
     const slong degree = poly_degree(&out->polynomial);
@@ -90,7 +95,7 @@ static bool remove_third(Depression *out, const char *variable, Node *steps, Fau
     if (elem_is_zero(field, poly_at(&out->polynomial, degree - 2))) {
         step_add(steps, "done", "The third term has gone as well, so no parameter is needed.");
         poly_set_term(&out->parameter, 1, 1);
-        return true;
+        return;
     }
     const Ring *ring = ring_fractions(ring_with_variable(field, out->name));
     Poly f, g, shift, image;
@@ -104,7 +109,7 @@ static bool remove_third(Depression *out, const char *variable, Node *steps, Fau
                            "This substitution keeps the second term away for every value of %s.",
                            out->name),
                   "substitution", &g, variable);
-    tschirnhaus(&image, &f, &g, variable, steps, fault);
+    transform(&image, &f, &g, variable, steps);
     poly_collect(&out->parameter, out->name, ring, poly_at(&image, degree - 2));
     poly_normalize(&out->parameter, &out->parameter);
     node_put_poly(
@@ -117,7 +122,13 @@ static bool remove_third(Depression *out, const char *variable, Node *steps, Fau
     poly_swap(&out->substitution, &g);
     poly_swap(&out->polynomial, &image);
     POLYS_CLEAR(&f, &g, &shift, &image);
-    return true;
+}
+
+void depression_init_shift(Depression *out, const Poly *f, const char *variable, Node *steps)
+{
+    *out = (Depression){0};
+    POLYS_INIT(f->ring, &out->substitution, &out->polynomial, &out->parameter);
+    remove_second(out, f, variable, steps);
 }
 
 bool depression_init(Depression *out, const Poly *f, int terms, const char *variable, Node *steps,
@@ -132,7 +143,9 @@ bool depression_init(Depression *out, const Poly *f, int terms, const char *vari
         return FAIL(fault, FAULT_DOMAIN,
                     "--depress divides by the degree, which is 0 for this modulus");
     remove_second(out, f, variable, steps);
-    return terms == 1 || remove_third(out, variable, steps, fault);
+    if (terms == 2)
+        remove_third(out, variable, steps);
+    return true;
 }
 
 void depression_clear(Depression *depression)

@@ -9,7 +9,11 @@ typedef struct {
     const Ring *ring;
     slong precision, digits;
     Node *steps;
+    Fault *fault;
 } Lesson;
+
+/* A point or a line has three coordinates, and a conic is a matrix of that order, by rows. */
+enum { ORDER = 3, PAIR = 2 * ORDER, ENTRIES = ORDER * ORDER };
 
 /* [a, h, g; h, b, f; g, f, c] for a·x^2 + 2h·xy + b·y^2 + 2g·x + 2f·y + c. False for another
  * degree. */
@@ -33,11 +37,10 @@ static bool conic_matrix(Matrix *out, const Ring *ring, const Symbolic *equation
     return highest == 2;
 }
 
-static void pencil_cubic(Poly *cubic, const Matrix *conics)
+static bool pencil_cubic(Poly *cubic, const Matrix *conics, Fault *fault)
 {
     const Ring *ring = ring_univariate(&ring_gaussians, "t");
     Matrix pencil;
-    Fault never;
     matrix_init(&pencil, ring, 3, 3);
     for (slong k = 0; k < pencil.count; k++) {
         Poly *entry = matrix_stored(&pencil, k);
@@ -46,31 +49,32 @@ static void pencil_cubic(Poly *cubic, const Matrix *conics)
             elem_set(entry->ring, poly_at(entry, power), matrix_stored(conics + power, k));
         poly_trim(entry);
     }
-    det_laplace(cubic, &pencil, NULL, &never);
+    const bool done = det_laplace(cubic, &pencil, NULL, fault);
     matrix_clear(&pencil);
+    return done;
 }
 
-/* A root of the cubic, the simplest there is. False if it has none: then the second conic is the
- * pair. */
+/* A root of the cubic, the simplest there is. A constant leaves t as it is. */
 static bool degenerate_parameter(acb_t t, const Poly *cubic, const Lesson *lesson)
 {
     if (cubic->length < 2)
-        return cubic->length == 0;
+        return true;
     Factors factors;
     Roots roots;
-    Fault ignored;
     factors_init_squarefree(&factors, NULL, cubic, "t", sqfree_methods, NULL);
-    roots_init(&roots, &factors, &(RootRequest){.digits = 1, .method = root_methods}, &ignored);
-    for (slong k = roots.count - 1; k >= 0; k--) {
+    bool done = roots_init(&roots, &factors, &(RootRequest){.digits = 1, .method = root_methods},
+                           lesson->fault);
+    for (slong k = roots.count - 1; k >= 0 && done; k--) {
         if (k > 0 && !root_is_rational(roots.listed[k]))
             continue;
         root_enclose(t, &roots, roots.listed[k], lesson->precision);
         acb_get_mid(t, t);
         break;
     }
+    done = done && roots_require_sound(&roots, lesson->fault);
     roots_clear(&roots);
     factors_clear(&factors);
-    return true;
+    return done;
 }
 
 static slong largest_entry(acb_srcptr entries, slong count, slong stride)
@@ -95,9 +99,9 @@ static void clean(acb_ptr values, slong count, double log_size, const Lesson *le
 
 static void cross(acb_ptr out, acb_srcptr a, acb_srcptr b, slong precision)
 {
-    for (slong k = 0; k < 3; k++) {
-        acb_mul(out + k, a + (k + 1) % 3, b + (k + 2) % 3, precision);
-        acb_submul(out + k, a + (k + 2) % 3, b + (k + 1) % 3, precision);
+    for (slong k = 0; k < ORDER; k++) {
+        acb_mul(out + k, a + (k + 1) % ORDER, b + (k + 2) % ORDER, precision);
+        acb_submul(out + k, a + (k + 2) % ORDER, b + (k + 1) % ORDER, precision);
         acb_get_mid(out + k, out + k);
     }
 }
@@ -109,47 +113,53 @@ static void cross(acb_ptr out, acb_srcptr a, acb_srcptr b, slong precision)
 static void split_product(acb_ptr pair, acb_ptr m, const Lesson *lesson)
 {
     const slong precision = lesson->precision;
-    acb_ptr adjugate = _acb_vec_init(10), scale = adjugate + 9;
-    for (slong i = 0; i < 3; i++)
-        cross(adjugate + 3 * i, m + 3 * ((i + 1) % 3), m + 3 * ((i + 2) % 3), precision);
-    clean(adjugate, 9, 2 * log_of_point(m + largest_entry(m, 9, 1)) - (double)precision / 2,
-          lesson);
-    const slong row = largest_entry(adjugate, 3, 4);
-    acb_neg(scale, adjugate + 4 * row);
+    acb_ptr adjugate = _acb_vec_init(ENTRIES);
+    acb_t scale;
+    acb_init(scale);
+    for (slong i = 0; i < ORDER; i++)
+        cross(adjugate + ORDER * i, m + ORDER * ((i + 1) % ORDER), m + ORDER * ((i + 2) % ORDER),
+              precision);
+    clean(adjugate, ENTRIES,
+          2 * log_of_point(m + largest_entry(m, ENTRIES, 1)) - (double)precision / 2, lesson);
+    const slong row = largest_entry(adjugate, ORDER, ORDER + 1);
+    acb_neg(scale, adjugate + (ORDER + 1) * row);
     acb_sqrt(scale, scale, precision);
     acb_get_mid(scale, scale);
-    for (slong k = 0; k < 3; k++) {
-        acb_ptr p = adjugate + 3 * row + k, above = m + 3 * ((k + 1) % 3) + (k + 2) % 3,
-                below = m + 3 * ((k + 2) % 3) + (k + 1) % 3;
+    for (slong k = 0; k < ORDER; k++) {
+        acb_ptr p = adjugate + ORDER * row + k,
+                above = m + ORDER * ((k + 1) % ORDER) + (k + 2) % ORDER,
+                below = m + ORDER * ((k + 2) % ORDER) + (k + 1) % ORDER;
         float_div(p, p, scale, precision);
         float_add(above, above, p, precision);
         float_sub(below, below, p, precision);
     }
-    const slong corner = largest_entry(m, 9, 1);
-    for (slong k = 0; k < 3; k++) {
-        float_div(pair + k, m + corner - corner % 3 + k, m + corner, precision);
-        float_div(pair + 3 + k, m + 3 * k + corner % 3, m + corner, precision);
+    const slong corner = largest_entry(m, ENTRIES, 1);
+    for (slong k = 0; k < ORDER; k++) {
+        float_div(pair + k, m + corner - corner % ORDER + k, m + corner, precision);
+        float_div(pair + ORDER + k, m + ORDER * k + corner % ORDER, m + corner, precision);
     }
-    clean(pair, 6, 0, lesson);
-    _acb_vec_clear(adjugate, 10);
+    clean(pair, PAIR, 0, lesson);
+    acb_clear(scale);
+    _acb_vec_clear(adjugate, ENTRIES);
 }
 
 /* Seen from the dual plane, the two points on the line are a degenerate conic too: L'·C·L for L =
  * line ×. */
 static void cut(Node *step, acb_srcptr line, acb_srcptr conic, const Lesson *lesson)
 {
-    acb_ptr work = _acb_vec_init(24), half = work, dual = work + 9, points = work + 18;
-    for (slong i = 0; i < 3; i++)
-        cross(half + 3 * i, conic + 3 * i, line, lesson->precision);
-    for (slong i = 0; i < 3; i++) {
-        for (slong k = 0; k < 3; k++)
-            acb_set(points + k, half + 3 * k + i);
-        cross(dual + 3 * i, points, line, lesson->precision);
+    acb_ptr half = _acb_vec_init(ENTRIES), dual = _acb_vec_init(ENTRIES),
+            points = _acb_vec_init(PAIR);
+    for (slong i = 0; i < ORDER; i++)
+        cross(half + ORDER * i, conic + ORDER * i, line, lesson->precision);
+    for (slong i = 0; i < ORDER; i++) {
+        for (slong k = 0; k < ORDER; k++)
+            acb_set(points + k, half + ORDER * k + i);
+        cross(dual + ORDER * i, points, line, lesson->precision);
     }
     Node *list = node_put_list(step, "points");
-    if (!acb_is_zero(dual + largest_entry(dual, 9, 1)))
+    if (!acb_is_zero(dual + largest_entry(dual, ENTRIES, 1)))
         split_product(points, dual, lesson);
-    for (acb_ptr point = points; point < points + 6; point += 3) {
+    for (acb_ptr point = points; point < points + PAIR; point += ORDER) {
         Node *coordinates = acb_is_zero(point + 2) ? NULL : node_put_list(list, NULL);
         for (slong k = 0; k < 2; k++)
             float_div(point + k, point + k, point + 2, lesson->precision);
@@ -157,14 +167,16 @@ static void cut(Node *step, acb_srcptr line, acb_srcptr conic, const Lesson *les
         for (slong k = 0; k < 2; k++)
             node_put_complex(coordinates, NULL, point + k, lesson->digits);
     }
-    _acb_vec_clear(work, 24);
+    _acb_vec_clear(half, ENTRIES);
+    _acb_vec_clear(dual, ENTRIES);
+    _acb_vec_clear(points, PAIR);
 }
 
 static void put_line(Node *step, acb_srcptr line, const Lesson *lesson)
 {
     Buffer text = {0}, term = {0};
     acb_ptr linear = _acb_vec_init(2);
-    for (slong k = 0; k < 3; k++) {
+    for (slong k = 0; k < ORDER; k++) {
         if (acb_is_zero(line + k))
             continue;
         acb_set(linear + (k < 2), line + k);
@@ -183,56 +195,79 @@ static void put_line(Node *step, acb_srcptr line, const Lesson *lesson)
     _acb_vec_clear(linear, 2);
 }
 
-static void explain(const Matrix *conics, const Lesson *lesson)
+static acb_ptr conic_balls_new(const Matrix *conic, slong precision)
 {
-    acb_ptr work = _acb_vec_init(34), balls = work, member = work + 18, lines = work + 27,
-            t = work + 33;
+    acb_ptr balls = _acb_vec_init(ENTRIES);
+    for (slong k = 0; k < ENTRIES; k++)
+        elem_get_ball(balls + k, conic->ring, matrix_stored(conic, k), precision);
+    return balls;
+}
+
+/* F + t·G is the pair of lines, or G itself if t is not `finite`. */
+static void explain_lines(const Matrix *conics, const acb_t t, bool finite, const Lesson *lesson)
+{
+    acb_ptr first = conic_balls_new(conics, lesson->precision),
+            second = conic_balls_new(conics + 1, lesson->precision),
+            member = _acb_vec_init(ENTRIES), lines = _acb_vec_init(PAIR);
+    for (slong k = 0; k < ENTRIES; k++) {
+        acb_set(member + k, finite ? first + k : second + k);
+        acb_addmul(member + k, second + k, t, lesson->precision);
+        acb_get_mid(member + k, member + k);
+    }
+    Node *step = step_add(lesson->steps, "degenerate", "%s",
+                          finite ? "Take this root t, and factor that conic into two lines."
+                                 : "The cubic has no root, but G itself is a pair of lines.");
+    if (finite)
+        node_put_complex(step, "t", t, lesson->digits);
+    split_product(lines, member, lesson);
+    for (acb_srcptr line = lines; line < lines + PAIR; line += ORDER) {
+        step = step_add(lesson->steps, "cut",
+                        "Cut the line on which this is 0 with %s; that is a quadratic equation.",
+                        finite ? "G" : "F");
+        put_line(step, line, lesson);
+        cut(step, line, finite ? second : first, lesson);
+    }
+    _acb_vec_clear(first, ENTRIES);
+    _acb_vec_clear(second, ENTRIES);
+    _acb_vec_clear(member, ENTRIES);
+    _acb_vec_clear(lines, PAIR);
+}
+
+static bool explain(const Matrix *conics, const Lesson *lesson)
+{
     Poly cubic;
-    poly_init(&cubic, &ring_gaussians);
-    pencil_cubic(&cubic, conics);
+    acb_t t;
+    poly_init(&cubic, conics->ring);
+    acb_init(t);
+    const bool done =
+        pencil_cubic(&cubic, conics, lesson->fault) && degenerate_parameter(t, &cubic, lesson);
     Node *step = step_add(lesson->steps, "pencil",
                           "Every conic F + tG passes through the solutions, and it is a pair of "
                           "lines where its determinant, this cubic, is 0.");
     node_put_matrix(step, "first", conics);
     node_put_matrix(step, "second", conics + 1);
     node_put_poly(step, "cubic", &cubic, "t");
-    const bool finite = degenerate_parameter(t, &cubic, lesson);
-    for (slong k = 0; k < 18; k++)
-        elem_get_ball(balls + k, &ring_gaussians, matrix_stored(conics + k / 9, k % 9),
-                      lesson->precision);
-    for (slong k = 0; k < 9; k++) {
-        acb_set(member + k, balls + (finite ? k : 9 + k));
-        acb_addmul(member + k, balls + 9 + k, t, lesson->precision);
-        acb_get_mid(member + k, member + k);
-    }
-    step = step_add(lesson->steps, "degenerate", "%s",
-                    finite ? "Take this root t, and factor that conic into two lines."
-                           : "The cubic has no root, but G itself is a pair of lines.");
-    if (finite)
-        node_put_complex(step, "t", t, lesson->digits);
-    split_product(lines, member, lesson);
-    for (slong k = 0; k < 2; k++) {
-        step = step_add(lesson->steps, "cut",
-                        "Cut the line on which this is 0 with %s; that is a quadratic equation.",
-                        finite ? "G" : "F");
-        put_line(step, lines + 3 * k, lesson);
-        cut(step, lines + 3 * k, balls + (finite ? 9 : 0), lesson);
-    }
+    if (done)
+        explain_lines(conics, t, poly_degree(&cubic) != 0, lesson);
     poly_clear(&cubic);
-    _acb_vec_clear(work, 34);
+    acb_clear(t);
+    return done;
 }
 
-void conics_explain(const Ring *ring, const Symbolic *equations, slong digits, Node *steps)
+bool conics_explain(const Ring *ring, const Symbolic *equations, slong digits, Node *steps,
+                    Fault *fault)
 {
     if (!steps)
-        return;
+        return true;
     Matrix conics[2];
+    bool done = true;
     if (conic_matrix(conics, ring, equations) & conic_matrix(conics + 1, ring, equations + 1)) {
         /* A double line or a tangent costs a square root of the accuracy, and there may be both. */
         const slong height = (slong)(matrix_max_bits(conics) + matrix_max_bits(conics + 1));
-        explain(conics,
-                &(Lesson){ring, 8 * (digits_to_bits(digits) + height + FLINT_BITS), digits, steps});
+        done = explain(conics, &(Lesson){ring, 8 * (digits_to_bits(digits) + height + FLINT_BITS),
+                                         digits, steps, fault});
     }
     matrix_clear(conics);
     matrix_clear(conics + 1);
+    return done;
 }

@@ -201,6 +201,21 @@ static bool share_a_curve(const Ring *ring, const Symbolic *equations)
     return shared;
 }
 
+const Ring *system_unknowns(const Poly *pair, const char *variable)
+{
+    return pair[0].length > 1 || pair[1].length > 1 ? ring_with_variable(pair->ring, variable)
+                                                    : pair->ring;
+}
+
+Symbolic *system_equations_new(const Ring **ring, const Poly *pair, const char *variable)
+{
+    *ring = ring_over(system_unknowns(pair, variable), ring_fractions(ring_constants(pair->ring)));
+    Symbolic *equations = vector_new(*ring, 2);
+    for (int k = 0; k < 2; k++)
+        poly_flatten(*ring, equations + k, pair + k, variable);
+    return equations;
+}
+
 bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equations, slong digits,
                   bool verify, Node *steps, Fault *fault)
 {
@@ -211,7 +226,8 @@ bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equati
                     "prs --gcd gives it");
     if (is_constant(ring, equations) || is_constant(ring, equations + 1))
         return true;
-    conics_explain(ring, equations, digits, steps);
+    if (!conics_explain(ring, equations, digits, steps, fault))
+        return false;
     Projection projection = {.ring = ring, .field = ring->base, .equations = equations};
     POLYS_INIT(ring_without_variable(ring, ring->names[1]), projection.sheared,
                projection.sheared + 1);

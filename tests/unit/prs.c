@@ -143,8 +143,8 @@ static void sturm(Random *random)
         }
         poly_derivative(&g, &f);
         CHECK(sequence_init(&sequence, &f, &g, prs_methods + PRS_STURM, false, "x", NULL, &fault));
-        CHECK(sturm_count(&sequence, NULL, NULL) == all &&
-              sturm_count(&sequence, &low, &high) == within);
+        CHECK(sturm_count(&sequence, NULL) == all &&
+              sturm_count(&sequence, (const fmpq[]){low, high}) == within);
         sequence_clear(&sequence);
         POLYS_CLEAR(&f, &g);
     }

@@ -1,0 +1,120 @@
+#include "report/factors.h"
+
+#include "factor/factor.h"
+#include "inexact/tolerance.h"
+
+/* The sweep ends where the digits of a double do. Only multiplicities are shown. */
+enum { SWEEP_LENGTH = 15, SWEEP_DIGITS = 16 };
+
+static void put_factor(Node *list, Buffer *text, slong multiplicity)
+{
+    Node *item = node_put_object(list, NULL);
+    node_put_buffer(item, "polynomial", text);
+    node_put_count(item, "multiplicity", multiplicity);
+}
+
+static void put_exact(Node *result, const Factors *factors, const Ring *ring, const void *unit)
+{
+    Buffer text = {0};
+    Element part;
+    factors_write(&text, factors, ring, unit);
+    node_put_buffer(result, "polynomial", &text);
+    node_put_element(result, "unit", ring, unit);
+    Node *list = node_put_list(result, "factors");
+    for (slong k = 0; k < factors->count; k++) {
+        elem_write(factors->ring, &text, factors->items[k].value);
+        put_factor(list, &text, factors->items[k].multiplicity);
+    }
+    elem_init(factors->ring, part);
+    factors_product(part, factors, false);
+    node_put_element(result, "part", factors->ring, part);
+    elem_clear(factors->ring, part);
+}
+
+bool report_factors(const Report *report, const Poly *f, const SqfreeMethod *method,
+                    bool irreducible)
+{
+    const char *variable = report->variable;
+    Factors factors;
+    Element unit;
+    elem_init(f->ring, unit);
+    factors_init_squarefree(&factors, unit, f, variable, method, report->steps);
+    const bool done = !irreducible || factors_split(&factors, report->fault);
+    if (done)
+        put_exact(report->result, &factors, f->ring, unit);
+    factors_clear(&factors);
+    elem_clear(f->ring, unit);
+    return done;
+}
+
+static void put_near(const Report *report, const NearFactors *factors, const Tolerance *tolerance)
+{
+    Buffer text = {0}, product = {0};
+    float_poly_write(&text, factors->unit, 1, "", tolerance->digits);
+    product_put_factor(&product, 0, text.text, 1, factors->count == 0);
+    Node *list = node_new(NODE_LIST);
+    for (slong k = 0; k < factors->count; k++) {
+        const acb_poly_struct *factor = factors->factors + k;
+        buffer_clear(&text);
+        float_poly_write(&text, factor->coeffs, factor->length, tolerance->variable,
+                         tolerance->digits);
+        product_put_factor(&product, 0, text.text, factors->multiplicities[k],
+                           factors->count == 1 && acb_is_one(factors->unit));
+        put_factor(list, &text, factors->multiplicities[k]);
+    }
+    node_put_buffer(report->result, "polynomial", &product);
+    node_put_complex(report->result, "unit", factors->unit, tolerance->digits);
+    node_attach(report->result, "factors", list);
+    node_put_float_poly(report->result, "part", factors->part->coeffs, factors->part->length,
+                        tolerance->variable, tolerance->digits);
+    node_put_error(report->result, "backward_error", factors->log_error);
+    buffer_clear(&text);
+}
+
+static bool find_near(NearFactors *factors, const Report *report, const Poly *f,
+                      const Tolerance *tolerance)
+{
+    return near_factors_init(factors, f, tolerance, report->fault) &&
+           (!report->verify || near_factors_verify(factors, f, tolerance, report->fault));
+}
+
+bool report_near_factors(const Report *report, const Poly *f, const fmpq_t relative)
+{
+    const Tolerance tolerance =
+        tolerance_of(relative, report->digits, report->variable, report->steps);
+    NearFactors factors;
+    const bool done = find_near(&factors, report, f, &tolerance);
+    if (done)
+        put_near(report, &factors, &tolerance);
+    near_factors_clear(&factors);
+    return done;
+}
+
+bool report_sweep(const Report *report, const Poly *f)
+{
+    Node *sweep = node_put_list(report->result, "sweep");
+    NearFactors factors = {.log_error = HUGE_VAL};
+    fmpq_t value;
+    bool done = true;
+    fmpq_init(value);
+    fmpq_one(value);
+    for (int k = 0; k < SWEEP_LENGTH && done; k++) {
+        fmpq_div_fmpz(value, value, &(fmpz){10});
+        const Tolerance tolerance =
+            tolerance_of(value, SWEEP_DIGITS, report->variable, report->steps);
+        /* What fits a tighter tolerance too is still the best. */
+        if (factors.log_error > tolerance.log_tolerance) {
+            near_factors_clear(&factors);
+            done = find_near(&factors, report, f, &tolerance);
+        }
+        Node *item = node_put_object(sweep, NULL);
+        node_put_rounded(item, "tolerance", &ring_rationals, value, 1);
+        Node *list = node_put_list(item, "multiplicities");
+        for (slong i = 0; i < factors.count; i++)
+            for (slong root = 1; root < factors.factors[i].length; root++)
+                node_put_count(list, NULL, factors.multiplicities[i]);
+    }
+    near_factors_clear(&factors);
+    fmpq_clear(value);
+    return done;
+}

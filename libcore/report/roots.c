@@ -1,0 +1,155 @@
+/* The complex roots, and what is said of each. */
+#include "report/roots.h"
+
+#include "factor/factor.h"
+#include "factor/finite_roots.h"
+#include "formulas/radicals.h"
+#include "inexact/tolerance.h"
+#include "roots/condition.h"
+
+static void put_count(Node *result, Roots *roots)
+{
+    const RootCount count = roots_count(roots);
+    Node *object = node_put_object(result, "count");
+    node_put_count(object, "real", count.real);
+    node_put_count(object, "left", count.left);
+    node_put_count(object, "imaginary", count.imaginary);
+    node_put_count(object, "right", count.right);
+    node_put_count(object, "inside", count.inside);
+    node_put_count(object, "on", count.on);
+    node_put_count(object, "outside", count.outside);
+}
+
+static void put_box(Node *item, const Root *root, const fmpq *sides)
+{
+    Node *box = root_is_real(root) ? NULL : node_put_list(item, "box");
+    node_put_vector(box ? box : item, box ? NULL : "interval", &ring_rationals, sides, 2);
+    node_put_vector(box, NULL, &ring_rationals, sides + 2, 2);
+}
+
+static void put_conditions(const Report *report, Node *list, const Roots *roots, const Poly *f,
+                           const RootFields *fields)
+{
+    Expansion expansion;
+    Decimal condition = {0};
+    expansion_init(&expansion, f, fields->basis, fields->basis_interval);
+    Root *const *root = roots->listed;
+    for (Node *item = list->first; item; item = item->next, root++) {
+        if ((*root)->multiplicity > 1 ||
+            (root_is_rational(*root) && fmpq_is_zero((*root)->exact + RE))) {
+            node_put(item, "condition", NODE_LITERAL, "null");
+            continue;
+        }
+        root_condition(&condition, &expansion, roots, *root, report->digits);
+        node_put_decimal(item, "condition", &condition);
+    }
+    decimal_clear(&condition);
+    expansion_clear(&expansion);
+}
+
+static void put_roots(const Report *report, Roots *roots, const Factors *factors, const Poly *f,
+                      const RootFields *fields)
+{
+    char **formulas = NEW(char *, roots->all_count);
+    const slong side_count = fields->isolate ? 4 * roots->count : 0;
+    fmpq *sides = vector_new(&ring_rationals, side_count);
+    if (fields->radicals)
+        radicals_find(formulas, roots, factors, report->variable, report->steps);
+    if (side_count > 0)
+        roots_boxes(sides, roots);
+    Node *list = node_put_list(report->result, "roots");
+    for (slong k = 0; k < roots->count; k++) {
+        const Root *root = roots->listed[k];
+        Node *item = node_put_object(list, NULL);
+        root_put_parts(item, root->printed);
+        node_put_count(item, "multiplicity", root->multiplicity);
+        node_put_flag(item, "real", root_is_real(root));
+        if (formulas[root - roots->all])
+            node_put(item, "exact", NODE_MATH, formulas[root - roots->all]);
+        else if (!fields->approximate && root_is_rational(root))
+            node_put_element(item, "exact", &ring_rationals, root->exact + RE);
+        if (side_count > 0)
+            put_box(item, root, sides + 4 * k);
+    }
+    if (fields->condition)
+        put_conditions(report, list, roots, f, fields);
+    for (slong k = 0; k < roots->all_count; k++)
+        flint_free(formulas[k]);
+    flint_free(formulas);
+    vector_free(&ring_rationals, sides, side_count);
+}
+
+/* The automatic method has no working that a reader could follow, so another is shown. */
+static RootRequest request_of(const Report *report, const RootFields *fields)
+{
+    const RootMethod *method = fields->method;
+    /* Formulas have their own working. */
+    if (report->steps && !fields->radicals && !fields->explained)
+        while (root_method_is_automatic(method))
+            method++;
+    return (RootRequest){.digits = report->digits,
+                         .real_only = fields->real_only,
+                         .low = fields->interval,
+                         .high = fields->interval ? fields->interval + 1 : NULL,
+                         .method = method,
+                         .variable = report->variable,
+                         .steps = root_method_is_automatic(method) ? NULL : report->steps};
+}
+
+bool report_roots(const Report *report, const Poly *f, const RootFields *fields)
+{
+    const RootRequest request = request_of(report, fields);
+    Factors factors;
+    Roots roots = {0};
+    factors_init_squarefree(&factors, NULL, f, report->variable, sqfree_methods, NULL);
+    bool done = (!fields->radicals || factors_split(&factors, report->fault)) &&
+                roots_init(&roots, &factors, &request, report->fault);
+    if (done && fields->count)
+        put_count(report->result, &roots);
+    else if (done)
+        put_roots(report, &roots, &factors, f, fields);
+    done = done && roots_require_sound(&roots, report->fault);
+    if (done && fields->plot && !fields->count)
+        done = report_plot(report, fields->real_only ? NULL : &roots, &factors, f);
+    roots_clear(&roots);
+    factors_clear(&factors);
+    return done;
+}
+
+bool report_near_roots(const Report *report, Poly *f, const RootFields *fields,
+                       const fmpq_t relative)
+{
+    const Tolerance tolerance =
+        tolerance_of(relative, report->digits, report->variable, report->steps);
+    NearFactors factors;
+    RootFields merged = *fields;
+    bool done = near_factors_init(&factors, f, &tolerance, report->fault) &&
+                (!report->verify || near_factors_verify(&factors, f, &tolerance, report->fault));
+    merged.explained = true;
+    merged.approximate = factors.log_error != -HUGE_VAL;
+    if (done && merged.approximate)
+        near_factors_expand(f, &factors);
+    done = done && report_roots(report, f, &merged);
+    node_put_error(report->result, "backward_error", factors.log_error);
+    near_factors_clear(&factors);
+    return done;
+}
+
+bool report_modular_roots(const Report *report, const Poly *f, const RootMethod *method)
+{
+    Factors linear;
+    Element root;
+    elem_init(f->ring, root);
+    modular_roots_init(&linear, f, method->modular || report->steps, report->variable,
+                       report->steps);
+    Node *list = node_put_list(report->result, "roots");
+    for (slong k = 0; k < linear.count; k++) {
+        Node *item = node_put_object(list, NULL);
+        elem_neg(f->ring, root, poly_at(&linear.items[k].value->poly, 0));
+        node_put_element(item, "exact", f->ring, root);
+        node_put_count(item, "multiplicity", linear.items[k].multiplicity);
+    }
+    elem_clear(f->ring, root);
+    factors_clear(&linear);
+    return true;
+}
