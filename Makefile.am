@@ -148,6 +148,7 @@ libcore_a_SOURCES = \
 	libcore/charpoly/faddeev.c \
 	libcore/charpoly/modular.c \
 	libcore/charpoly/primary.c \
+	libcore/charpoly/primary.h \
 	libcore/charpoly/verify.c \
 	libcore/compat.h \
 	libcore/det/condense.c \
@@ -155,6 +156,8 @@ libcore_a_SOURCES = \
 	libcore/det/det.h \
 	libcore/det/faddeev.c \
 	libcore/det/gauss.c \
+	libcore/det/generic.c \
+	libcore/det/generic.h \
 	libcore/det/integer.c \
 	libcore/det/kronecker.c \
 	libcore/det/laplace.c \
@@ -171,6 +174,8 @@ libcore_a_SOURCES = \
 	libcore/factor/finite_roots.h \
 	libcore/factor/irreducible.c \
 	libcore/factor/multivariate.c \
+	libcore/factor/parameters.c \
+	libcore/factor/parameters.h \
 	libcore/factor/verify.c \
 	libcore/filter/answer.c \
 	libcore/filter/answer.h \
@@ -227,10 +232,16 @@ libcore_a_SOURCES = \
 	libcore/jordan/homotopy.c \
 	libcore/jordan/jordan.c \
 	libcore/jordan/jordan.h \
+	libcore/jordan/kernels.c \
+	libcore/jordan/parameters.c \
+	libcore/jordan/parameters.h \
+	libcore/jordan/quadratic.c \
+	libcore/jordan/quadratic.h \
 	libcore/jordan/smith_route.c \
 	libcore/jordan/tie_value.c \
 	libcore/jordan/tridiagonal.c \
 	libcore/jordan/tridiagonal.h \
+	libcore/jordan/vectors.c \
 	libcore/jordan/verify.c \
 	libcore/kernel/bounds.c \
 	libcore/kernel/dispatch.c \

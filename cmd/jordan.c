@@ -1,7 +1,8 @@
 #include "jordan/jordan.h"
 #include "audit/spectrum.h"
 #include "filter/tool.h"
-#include "formulas/radicals.h"
+
+#include "jordan/parameters.h"
 #include "value/convert.h"
 
 enum { TRANSFORM, FORM, LOWER, RADICALS, NUMERIC, DIGITS, GENERATE, SIZE, BLOCKS, SEED, COUNT };
@@ -140,7 +141,7 @@ static bool generate(Job *job)
 static void put_structure(Job *job, Jordan *jordan)
 {
     const Primaries *primaries = &jordan->primaries;
-    char **formulas = job_option(job, RADICALS) ? NEW(char *, jordan->count) : NULL;
+    char **formulas = job_option(job, RADICALS) ? eigenvalue_formulas_new(jordan) : NULL;
     Poly factor;
     bool diagonalizable = true;
     poly_init(&factor, jordan->a->ring);
@@ -156,8 +157,7 @@ static void put_structure(Job *job, Jordan *jordan)
         primaries_invariant_factor(&factor, primaries, k);
         node_put_poly(list, NULL, &factor, jordan->variable);
     }
-    if (formulas)
-        radicals_find(formulas, &jordan->roots, &jordan->factors, jordan->variable, NULL);
+
     eigenvalues_put(job->result, jordan, formulas);
     for (slong k = 0; k < jordan->count && formulas; k++)
         flint_free(formulas[k]);
@@ -168,13 +168,23 @@ static void put_structure(Job *job, Jordan *jordan)
 static bool check_entries(const Job *job, const FormRequest *request)
 {
     const Ring *ring = job->problem.matrix.ring;
-    const bool decimals = request->numeric || request->kind == FORM_REAL ||
-                          job_option(job, RADICALS) || job_option(job, DIGITS);
-    if ((ring->variables > 0 || decimals) &&
-        !job_require_numbers(job, ring, ring->variables > 0 ? "jordan" : "this option"))
+    const bool exact_only = request->kind == FORM_REAL || job_option(job, RADICALS);
+    if ((request->numeric || job_option(job, DIGITS) || (exact_only && ring_is_modular(ring))) &&
+        !job_require_numbers(job, ring, "this option"))
         return false;
-    return request->kind != FORM_REAL || ring != &ring_gaussians ||
+    return request->kind != FORM_REAL || ring_constants(ring) != &ring_gaussians ||
            FAIL(job->fault, FAULT_UNSUPPORTED, "--form real needs a real matrix");
+}
+
+/* Where the entries hold x and no variable was named, the next free letter serves. */
+static bool settle_variable(Job *job)
+{
+    const Ring *ring = job->problem.matrix.ring;
+    for (const char *letter = "yzuvw";
+         *letter && !job->problem.variable && ring_variable_index(ring, "x") >= 0; letter++)
+        if (ring_variable_index(ring, (char[]){*letter, '\0'}) < 0)
+            job->problem.variable = copy_text(letter, 1);
+    return job_require_free_variable(job);
 }
 
 static bool answer(Job *job)
@@ -185,7 +195,7 @@ static bool answer(Job *job)
     const FormRequest request = request_of(job);
     const bool homotopy = job->settings->method == JORDAN_HOMOTOPY;
     if (!matrix_require_square(a, job->fault) || !check_entries(job, &request) ||
-        !matrix_densify(a, job->fault))
+        !settle_variable(job) || !matrix_densify(a, job->fault))
         return false;
     matrix_convert(a, ring_fractions(a->ring));
     if (homotopy && !homotopy_require_symmetric(a, job->fault))
@@ -197,7 +207,9 @@ static bool answer(Job *job)
     if (done) {
         job_put_ring(job, a->ring);
         put_structure(job, &jordan);
+        jordan_assume_form(&jordan, &request);
         done = form_put(job->result, &jordan, &request, homotopy ? NULL : job->steps, job->fault) &&
+               jordan_put_assumptions(job->result, &jordan, job->steps, job->fault) &&
                (!homotopy || homotopy_put(job_option(job, TRANSFORM) ? job->result : NULL, &jordan,
                                           request.digits, job->steps, job->fault));
     }

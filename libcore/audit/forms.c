@@ -1,6 +1,8 @@
 /* The form J and the transform P that jordan prints: J is as the eigenvalues say, and A·P = P·J. */
 #include "audit/spectrum.h"
 #include "jordan/balls.h"
+#include "jordan/blocks.h"
+#include "jordan/parameters.h"
 #include "value/convert.h"
 
 /* The entries of a printed square by rows, or NULL if it has another shape. */
@@ -24,6 +26,7 @@ typedef struct {
     const FormRequest *request;
     Node **form, **transform; /* the second is NULL if it was not printed */
     slong size, precision;
+    Matrix *parts; /* with parameters: the coefficients of the chains, once for each primary */
 } Print;
 
 /* The Jordan blocks of one eigenvalue, which is `value` in `ring`. */
@@ -53,6 +56,21 @@ static bool columns_init(Matrix *out, Node **entries, slong size, slong corner, 
     return read;
 }
 
+/* With parameters, conjugates share their chains. Then det P is that of all the coefficients, up to
+ * differences of eigenvalues. */
+static bool are_conjugate_chains(const Print *print, const Eigenvalue *eigenvalue,
+                                 const Matrix *chains)
+{
+    Matrix rows, own, *shared = print->parts + eigenvalue->primary;
+    matrix_init_transpose(&rows, chains);
+    matrix_init(&own, chains->ring->base, 0, print->size);
+    matrix_append_coefficients(&own, &rows, poly_degree(&chains->ring->minimal));
+    const bool same = !shared->ring || matrix_equal(shared, &own);
+    matrix_replace(shared, &own);
+    matrix_clear(&rows);
+    return same;
+}
+
 /* Chains of different eigenvalues are independent, so P is checked for one at a time, in its field.
  */
 static bool are_exact_chains(const Print *print, const Eigenvalue *eigenvalue, slong corner)
@@ -72,7 +90,9 @@ static bool are_exact_chains(const Print *print, const Eigenvalue *eigenvalue, s
                 matrix_equal(&form, &expected);
     if (held && print->transform) {
         held = columns_init(&chains, print->transform, print->size, corner, width, field) &&
-               (width == 1 ? !matrix_is_zero(&chains) : matrix_rank(&chains) == width);
+               (print->parts ? are_conjugate_chains(print, eigenvalue, &chains)
+                : width == 1 ? !matrix_is_zero(&chains)
+                             : matrix_rank(&chains) == width);
         matrix_init_convert(&left, field, print->spectrum->a);
         matrix_multiply(&left, &chains);
         matrix_multiply(&chains, &blocks);
@@ -232,30 +252,67 @@ static bool is_rounded_form(const Print *print, const Matrix *exact)
     return held;
 }
 
+static bool is_form_in_field(const Print *print, const Node *object, const Matrix *expected)
+{
+    const Matrix *a = print->spectrum->a;
+    Matrix form, basis = {0};
+    const bool held = audit_matrix(&form, audit_find(print->audit, object, "matrix"), a->ring,
+                                   a->rows, a->rows) &&
+                      matrix_equal(&form, expected) &&
+                      (!print->transform ||
+                       (audit_matrix(&basis, audit_find(print->audit, object, "transform"), a->ring,
+                                     a->rows, a->rows) &&
+                        matrices_are_similar(a, &basis, &form) &&
+                        (!print->parts || assume_regular(&print->spectrum->needed, &basis))));
+    matrix_clear(&form);
+    matrix_clear(&basis);
+    return held;
+}
+
+/* The Frobenius and the primary form; and the real one, where parameters leave it no decimals. */
 static bool is_rational_form(const Print *print, const Node *object)
 {
     const Spectrum *spectrum = print->spectrum;
-    const Matrix *a = spectrum->a;
-    const Jordan layout = {.a = a,
+    const Jordan layout = {.a = spectrum->a,
                            .primaries = spectrum->primaries,
                            .eigenvalues = spectrum->eigenvalues,
                            .count = spectrum->count};
-    Matrix expected, unused, form = {0}, basis = {0};
-    rational_form_init(&expected, &unused, &layout, print->request->kind);
-    const bool held =
-        print->request->numeric
-            ? is_rounded_form(print, &expected)
-            : audit_matrix(&form, audit_find(print->audit, object, "matrix"), a->ring, a->rows,
-                           a->rows) &&
-                  matrix_equal(&form, &expected) &&
-                  (!print->transform ||
-                   (audit_matrix(&basis, audit_find(print->audit, object, "transform"), a->ring,
-                                 a->rows, a->rows) &&
-                    matrices_are_similar(a, &basis, &form)));
+    Matrix expected, unused = {0};
+    bool held = true;
+    if (print->request->kind == FORM_REAL) {
+        BlockForm blocks;
+        if (!real_form_require_sides(&layout, print->audit->fault))
+            return false;
+        block_form_init(&blocks, &layout,
+                        &(FormRequest){.kind = FORM_REAL, .lower = print->request->lower});
+        held = block_form_init_in_field(&expected, &blocks, block_form_entry);
+        block_form_clear(&blocks);
+    } else {
+        rational_form_init(&expected, &unused, &layout, print->request->kind);
+    }
+    held = held && (print->request->numeric ? is_rounded_form(print, &expected)
+                                            : is_form_in_field(print, object, &expected));
     matrix_clear(&expected);
     matrix_clear(&unused);
-    matrix_clear(&form);
-    matrix_clear(&basis);
+    return held;
+}
+
+static bool is_exact_form(const Print *print)
+{
+    Spectrum *spectrum = print->spectrum;
+    bool held = true;
+    for (slong k = 0, corner = 0; k < spectrum->count && held; k++) {
+        held = are_exact_chains(print, spectrum->eigenvalues + k, corner);
+        corner += spectrum->primaries.items[spectrum->eigenvalues[k].primary].multiplicity;
+    }
+    if (!held || !print->parts || !print->transform)
+        return held;
+    Matrix all;
+    matrix_init(&all, spectrum->a->ring, 0, print->size);
+    for (slong k = 0; k < spectrum->primaries.count; k++)
+        matrix_append_rows(&all, print->parts + k);
+    held = assume_regular(&spectrum->needed, &all);
+    matrix_clear(&all);
     return held;
 }
 
@@ -269,17 +326,19 @@ bool audit_form(Audit *audit, const Node *object, Spectrum *spectrum, const Form
         entries_of(audit_find(audit, object, "matrix"), size),
         request->transform ? entries_of(audit_find(audit, object, "transform"), size) : NULL,
         size,
-        digits_to_bits(request->digits) + FLINT_BITS};
+        digits_to_bits(request->digits) + FLINT_BITS,
+        assumptions_apply(&spectrum->needed) ? NEW(Matrix, spectrum->primaries.count) : NULL};
     bool held = print.form && (print.transform || !request->transform);
-    if (request->kind == FORM_FROBENIUS || request->kind == FORM_PRIMARY)
+    if (request->kind == FORM_FROBENIUS || request->kind == FORM_PRIMARY ||
+        (request->kind == FORM_REAL && print.parts))
         held = held && is_rational_form(&print, object);
     else if (request->numeric || request->kind == FORM_REAL)
         held = held && is_rounded_form(&print, NULL);
     else
-        for (slong k = 0, corner = 0; k < spectrum->count && held; k++) {
-            held = are_exact_chains(&print, spectrum->eigenvalues + k, corner);
-            corner += spectrum->primaries.items[spectrum->eigenvalues[k].primary].multiplicity;
-        }
+        held = held && is_exact_form(&print);
+    for (slong k = 0; k < spectrum->primaries.count && print.parts; k++)
+        matrix_clear(print.parts + k);
+    flint_free(print.parts);
     flint_free(print.form);
     flint_free(print.transform);
     return held;

@@ -3,7 +3,9 @@
 #include "audit/spectrum.h"
 #include "factor/factor.h"
 
-#include "det/det.h"
+#include "det/generic.h"
+#include "jordan/parameters.h"
+#include "prs/prs.h"
 #include "value/convert.h"
 
 static bool read_primary(Primary *primary, Audit *audit, const Node *item, const Ring *field)
@@ -48,18 +50,17 @@ static bool read_eigenvalues(Spectrum *spectrum, Audit *audit, const Node *list)
 {
     const Ring *field = spectrum->a->ring;
     Element value;
-    slong named = 0;
     bool held = true;
+    for (const Node *item = list->first; item && held; item = item->next)
+        held = (spectrum->eigenvalues[spectrum->count++].primary =
+                    add_primary(&spectrum->primaries, audit, item, field)) >= 0;
+    held = held && eigenvalues_name(spectrum->eigenvalues, spectrum->count, &spectrum->primaries,
+                                    field, audit->fault);
     elem_init(field, value);
-    for (const Node *item = list->first; item && held; item = item->next) {
-        Eigenvalue *eigenvalue = spectrum->eigenvalues + spectrum->count++;
-        if (!(held = (eigenvalue->primary =
-                          add_primary(&spectrum->primaries, audit, item, field)) >= 0))
-            break;
+    const Eigenvalue *eigenvalue = spectrum->eigenvalues;
+    for (const Node *item = list->first; item && held; item = item->next, eigenvalue++) {
         const Poly *f = &spectrum->primaries.items[eigenvalue->primary].factor;
         elem_neg(field, value, poly_at(f, 0));
-        if (f->length > 2)
-            snprintf(eigenvalue->name, sizeof eigenvalue->name, "r%ld", ++named);
         held = f->length > 2 ? audit_is_text(audit_find(audit, item, "value"), eigenvalue->name)
                              : audit_is_element(audit_find(audit, item, "value"), field, value);
     }
@@ -82,7 +83,7 @@ static bool has_blocks(const Primary *primary, const Matrix *a)
             nullity += poly_degree(&primary->factor) * FLINT_MIN(k, primary->blocks[block]);
         if (k > 1)
             matrix_multiply(&power, &step);
-        held = rank_of(&power) == a->rows - nullity;
+        held = generic_rank(&power) == a->rows - nullity;
     }
     matrix_clear(&step);
     matrix_clear(&power);
@@ -92,7 +93,7 @@ static bool has_blocks(const Primary *primary, const Matrix *a)
 static bool is_irreducible_over_field(const Poly *f)
 {
     Factors normal;
-    factors_init_squarefree(&normal, NULL, f, "x", sqfree_methods, NULL);
+    factors_init_squarefree(&normal, NULL, f, ROOT_NAME, sqfree_methods, NULL);
     const bool held = normal.count == 1 && normal.items->multiplicity == 1 &&
                       is_irreducible(normal.ring, normal.items->value);
     factors_clear(&normal);
@@ -174,23 +175,89 @@ static bool is_structure(Audit *audit, const Node *object, const Spectrum *spect
     return held;
 }
 
-bool audit_jordan(Audit *audit, Node *object, const Matrix *a, const FormRequest *request)
+/* The norm of g modulo f is zero just where they share a root. */
+static bool need_coprime(Spectrum *spectrum, const Poly *f, const Poly *g)
+{
+    Poly charpoly;
+    poly_init(&charpoly, f->ring);
+    tschirnhaus_by_charpoly(&charpoly, f, g);
+    const bool coprime = !elem_is_zero(f->ring, poly_at(&charpoly, 0));
+    assume_nonzero(&spectrum->needed, f->ring, poly_at(&charpoly, 0));
+    poly_clear(&charpoly);
+    return coprime;
+}
+
+static bool need_distinct_roots(Spectrum *spectrum)
+{
+    const Matrix *a = spectrum->a;
+    const Primary *items = spectrum->primaries.items;
+    Poly derivative;
+    bool distinct = true;
+    poly_init(&derivative, a->ring);
+    assume_defined(&spectrum->needed, a->ring, a->entries, a->count);
+    for (slong k = 0; k < spectrum->primaries.count && distinct; k++) {
+        poly_derivative(&derivative, &items[k].factor);
+        distinct = need_coprime(spectrum, &items[k].factor, &derivative);
+        for (slong i = 0; i < k && distinct; i++)
+            distinct = need_coprime(spectrum, &items[i].factor, &items[k].factor);
+    }
+    poly_clear(&derivative);
+    return distinct;
+}
+
+bool audit_is_assuming(Audit *audit, const Assumptions *needed)
+{
+    if (!assumptions_apply(needed))
+        return true;
+    const Factors *factors = &needed->factors;
+    const Node *list = audit_field(audit, "assuming");
+    bool held = list && node_length(list) == factors->count;
+    for (const Factor *factor = factors->items; factor < factors->items + factors->count && held;
+         factor++) {
+        Node *item = list->first;
+        while (item && !audit_is_element(item, factors->ring, factor->value))
+            item = item->next;
+        held = item && is_irreducible(factors->ring, factor->value);
+    }
+    return held;
+}
+
+bool spectrum_init(Spectrum *spectrum, Audit *audit, const Node *object, const Matrix *a)
 {
     const Node *list = audit_find(audit, object, "eigenvalues");
-    if (!list)
-        return false;
-    Spectrum spectrum = {
-        a, {NEW(Primary, node_length(list)), 0}, NEW(Eigenvalue, node_length(list))};
+    const slong count = list ? node_length(list) : 0;
+    *spectrum = (Spectrum){a, {NEW(Primary, count), 0}, NEW(Eigenvalue, count)};
+    assumptions_init(&spectrum->needed, a->ring);
     Poly charpoly;
     poly_init(&charpoly, a->ring);
     const bool held =
-        read_eigenvalues(&spectrum, audit, list) && are_primaries(&charpoly, &spectrum, audit) &&
-        (ring_is_modular(a->ring) || are_roots(&spectrum, audit, list, &charpoly)) &&
-        is_structure(audit, object, &spectrum) && audit_form(audit, object, &spectrum, request);
+        list && read_eigenvalues(spectrum, audit, list) &&
+        are_primaries(&charpoly, spectrum, audit) &&
+        (assumptions_apply(&spectrum->needed)
+             ? need_distinct_roots(spectrum)
+             : ring_is_modular(a->ring) || are_roots(spectrum, audit, list, &charpoly)) &&
+        is_structure(audit, object, spectrum);
     poly_clear(&charpoly);
-    roots_clear(&spectrum.roots);
-    factors_clear(&spectrum.factors);
-    primaries_clear(&spectrum.primaries);
-    flint_free(spectrum.eigenvalues);
+    return held;
+}
+
+void spectrum_clear(Spectrum *spectrum)
+{
+    assumptions_clear(&spectrum->needed);
+    roots_clear(&spectrum->roots);
+    factors_clear(&spectrum->factors);
+    primaries_clear(&spectrum->primaries);
+    flint_free(spectrum->eigenvalues);
+}
+
+bool audit_jordan(Audit *audit, Node *object, const Matrix *a, const FormRequest *request)
+{
+    Spectrum spectrum;
+    bool held =
+        spectrum_init(&spectrum, audit, object, a) && audit_form(audit, object, &spectrum, request);
+    if (held && !request->transform)
+        assume_blocks(&spectrum.needed, a, &spectrum.primaries);
+    held = held && audit_is_assuming(audit, &spectrum.needed);
+    spectrum_clear(&spectrum);
     return held;
 }

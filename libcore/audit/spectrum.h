@@ -10,8 +10,16 @@ typedef struct {
     Eigenvalue *eigenvalues;
     slong count;
     Factors factors;
-    Roots roots; /* none in characteristic p */
+    Roots roots;        /* none in characteristic p, or with parameters */
+    Assumptions needed; /* by what has been read so far */
 } Spectrum;
+
+/* Reads and checks the eigenvalues, and the fields that follow from them. Made even on failure. */
+bool spectrum_init(Spectrum *spectrum, Audit *audit, const Node *object, const Matrix *a);
+void spectrum_clear(Spectrum *spectrum);
+
+/* Whether `assuming` lists just these conditions, in any order. */
+bool audit_is_assuming(Audit *audit, const Assumptions *needed);
 
 /* `matrix` and `transform`, for eigenvalues that have been checked. */
 bool audit_form(Audit *audit, const Node *object, Spectrum *spectrum, const FormRequest *request);

@@ -1,7 +1,7 @@
 /* Block sizes from the ranks of f(A)^k, and the minimal polynomial that they give. */
+#include "charpoly/primary.h"
 #include "base/parallel.h"
-#include "charpoly/charpoly.h"
-#include "det/det.h"
+#include "det/generic.h"
 #include "factor/factor.h"
 #include "kernel/krylov.h"
 #include "value/convert.h"
@@ -68,7 +68,7 @@ static void find_blocks(Primary *primary, const Matrix *a)
     matrix_init_cleared(&step, multiplier, &value, false);
     matrix_init_set(&power, &step);
     for (slong covered = 0;;) {
-        const slong longer = (a->rows - rank_of(&power)) / degree - covered;
+        const slong longer = (a->rows - generic_rank(&power)) / degree - covered;
         primary->block_count = FLINT_MAX(primary->block_count, longer);
         for (slong k = 0; k < longer; k++)
             primary->blocks[k]++;
@@ -99,27 +99,40 @@ static void search_factor(void *context, slong index)
         find_blocks(primary, search->a);
 }
 
+void primaries_init_factors(Primaries *primaries, const Factors *factors)
+{
+    *primaries = (Primaries){NEW(Primary, factors->count), factors->count};
+    for (slong k = 0; k < factors->count; k++) {
+        Primary *primary = primaries->items + k;
+        poly_init_set(&primary->factor, &factors->items[k].value->poly);
+        primary->multiplicity = factors->items[k].multiplicity;
+        primary->blocks = NEW(slong, primary->multiplicity);
+    }
+}
+
+void primaries_find_blocks(Primaries *primaries, const Matrix *a)
+{
+    bool repeated = false;
+    for (slong k = 0; k < primaries->count; k++)
+        repeated |= primaries->items[k].multiplicity > 1;
+    const bool diagonalizable = !repeated || is_hermitian(a);
+    const bool cyclic = !diagonalizable && has_cyclic_vector(a);
+    for (Primary *primary = primaries->items; primary < primaries->items + primaries->count;
+         primary++)
+        if (diagonalizable || cyclic || primary->multiplicity == 1)
+            set_equal_blocks(primary, cyclic ? primary->multiplicity : 1);
+    const bool shared = !diagonalizable && !cyclic && ring_is_shareable(a->ring);
+    parallel_for_work(primaries->count, search_factor, &(Search){primaries, a},
+                      shared ? 10.0 * (double)a->count * (double)a->rows : 0);
+}
+
 void primaries_init(Primaries *primaries, const Matrix *a, const Poly *charpoly)
 {
     Factors factors;
     factors_init_irreducible(&factors, charpoly);
-    *primaries = (Primaries){NEW(Primary, factors.count), factors.count};
-    bool repeated = false;
-    for (slong k = 0; k < factors.count; k++)
-        repeated |= factors.items[k].multiplicity > 1;
-    const bool diagonalizable = !repeated || is_hermitian(a);
-    const bool cyclic = !diagonalizable && has_cyclic_vector(a);
-    for (slong k = 0; k < factors.count; k++) {
-        Primary *primary = primaries->items + k;
-        poly_init_set(&primary->factor, &factors.items[k].value->poly);
-        primary->multiplicity = factors.items[k].multiplicity;
-        primary->blocks = NEW(slong, primary->multiplicity);
-        if (diagonalizable || cyclic || primary->multiplicity == 1)
-            set_equal_blocks(primary, cyclic ? primary->multiplicity : 1);
-    }
+    primaries_init_factors(primaries, &factors);
+    primaries_find_blocks(primaries, a);
     factors_clear(&factors);
-    parallel_for_work(primaries->count, search_factor, &(Search){primaries, a},
-                      diagonalizable || cyclic ? 0 : 10.0 * (double)a->count * (double)a->rows);
 }
 
 void primaries_clear(Primaries *primaries)
@@ -146,7 +159,7 @@ void primaries_invariant_factor(Poly *out, const Primaries *primaries, slong k)
     poly_clear(&power);
 }
 
-/* With variables there is no factoring: take the first power of A that depends on the lower ones.
+/* With variables factoring can be spared: take the first power of A that depends on the lower ones.
  */
 static void minimal_by_powers(Poly *out, const Matrix *a)
 {

@@ -1,20 +1,47 @@
 #include "jordan/blocks.h"
 
+#include "jordan/quadratic.h"
+
 static void set_height(Poly *height, const Poly *f)
 {
-    fmpq_t square;
     if (f->length != 3)
         return;
-    fmpq_init(square);
-    fmpq_div_2exp(square, poly_at(f, 1), 1);
-    fmpq_mul(square, square, square);
-    fmpq_sub(square, poly_at(f, 0), square);
-    if (fmpz_is_square(fmpq_numref(square)) && fmpz_is_square(fmpq_denref(square))) {
-        fmpz_sqrt(fmpq_numref(square), fmpq_numref(square));
-        fmpz_sqrt(fmpq_denref(square), fmpq_denref(square));
-        poly_set_constant(height, square);
+    Quadratic roots;
+    quadratic_init(&roots, f);
+    if (roots.imaginary && elem_is_one(f->ring, roots.radicand))
+        poly_set_constant(height, roots.scale);
+    quadratic_clear(&roots);
+}
+
+/* With parameters, which are taken to be real, the first of two conjugates stands for a - b·I. */
+static int side_of(const Jordan *jordan, const Eigenvalue *eigenvalue)
+{
+    if (eigenvalue->root)
+        return fmpz_sgn(&eigenvalue->root->printed[IM].mantissa);
+    if (!*eigenvalue->name)
+        return 0;
+    return eigenvalue > jordan->eigenvalues && eigenvalue[-1].primary == eigenvalue->primary ? 1
+                                                                                             : -1;
+}
+
+bool real_form_require_sides(const Jordan *jordan, Fault *fault)
+{
+    Poly height;
+    bool known = true;
+    poly_init(&height, jordan->a->ring);
+    for (const Eigenvalue *eigenvalue = jordan->eigenvalues;
+         eigenvalue < jordan->eigenvalues + jordan->count && known; eigenvalue++) {
+        if (eigenvalue->root || !*eigenvalue->name)
+            continue;
+        poly_resize(&height, 0);
+        set_height(&height, &jordan->primaries.items[eigenvalue->primary].factor);
+        known = height.length > 0;
     }
-    fmpq_clear(square);
+    poly_clear(&height);
+    return known ||
+           FAIL(fault, FAULT_UNSUPPORTED,
+                "with parameters, --form real needs eigenvalues a + b*I whose a and b have "
+                "no radicals; try --form primary, or --set");
 }
 
 /* A conjugate pair a ± b·I shares blocks [a, -b; b, a], on the two parts of the chains of a - b·I.
@@ -63,7 +90,7 @@ void block_form_init(BlockForm *blocks, const Jordan *jordan, const FormRequest 
     }
     for (slong k = 0, corner = 0; k < jordan->count; k++) {
         const Eigenvalue *eigenvalue = jordan->eigenvalues + k;
-        const int side = real ? fmpz_sgn(&eigenvalue->root->printed[IM].mantissa) : 0;
+        const int side = real ? side_of(jordan, eigenvalue) : 0;
         const slong width = side < 0 ? 2 : side == 0;
         if (width > 0)
             place_blocks(blocks, eigenvalue, corner, width, request->lower);

@@ -29,6 +29,9 @@ typedef struct {
     int part;
 } FormEntry;
 
+/* With parameters, only some eigenvalues are known to be real or not. */
+bool real_form_require_sides(const Jordan *jordan, Fault *fault);
+
 /* P is there if the request has `transform`, which needs the generators. */
 void block_form_init(BlockForm *blocks, const Jordan *jordan, const FormRequest *request);
 void block_form_clear(BlockForm *blocks);

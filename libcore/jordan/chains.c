@@ -2,12 +2,6 @@
 #include "jordan/jordan.h"
 #include "value/convert.h"
 
-static Matrix generator_of(const Jordan *jordan, slong primary, slong block)
-{
-    const Matrix *all = jordan->generators + primary;
-    return (Matrix){all->ring, 1, all->columns, all->columns, matrix_at(all, block, 0), NULL};
-}
-
 void poly_set_root(Poly *out, const Poly *f)
 {
     poly_set_term(out, 1, 1);
@@ -41,6 +35,37 @@ static void init_chain_polynomials(Matrix *out, const Poly *f, slong size)
     POLYS_CLEAR(&linear, &product, &root);
 }
 
+/* These give a chain with its eigenvector last. Row degree·j + t has the part of r^t in vector j.
+ */
+static void init_chain_from_generator(Matrix *parts, const Jordan *jordan, slong index, slong block)
+{
+    const Primary *primary = jordan->primaries.items + index;
+    const Matrix generator = matrix_row(jordan->generators + index, block);
+    Matrix krylov;
+    init_chain_polynomials(parts, &primary->factor, primary->blocks[block]);
+    matrix_init_krylov(&krylov, jordan->a, &generator, parts->columns);
+    matrix_multiply(parts, &krylov);
+    matrix_clear(&krylov);
+}
+
+static void init_chain_from_head(Matrix *parts, const Jordan *jordan, slong index, slong block)
+{
+    const Primary *primary = jordan->primaries.items + index;
+    const Matrix head = matrix_row(jordan->heads + index, block);
+    Matrix shifted, chain;
+    Poly root;
+    poly_init(&root, jordan->a->ring);
+    poly_set_term(&root, -1, 1);
+    matrix_init_convert(&shifted, head.ring, jordan->a);
+    matrix_add_to_diagonal(&shifted, &root);
+    matrix_init_krylov(&chain, &shifted, &head, primary->blocks[block]);
+    matrix_init(parts, jordan->a->ring, 0, chain.columns);
+    matrix_append_coefficients(parts, &chain, poly_degree(&primary->factor));
+    matrix_clear(&shifted);
+    matrix_clear(&chain);
+    poly_clear(&root);
+}
+
 void chains_init(Matrix *rows, const Jordan *jordan, slong index, bool lower)
 {
     const Matrix *a = jordan->a;
@@ -50,11 +75,11 @@ void chains_init(Matrix *rows, const Jordan *jordan, slong index, bool lower)
     for (slong block = 0, first = 0; block < primary->block_count;
          first += primary->blocks[block++]) {
         const slong size = primary->blocks[block];
-        const Matrix generator = generator_of(jordan, index, block);
-        Matrix krylov, parts;
-        matrix_init_krylov(&krylov, a, &generator, degree * size);
-        init_chain_polynomials(&parts, &primary->factor, size);
-        matrix_multiply(&parts, &krylov);
+        Matrix parts;
+        if (jordan->heads && jordan->heads[index].ring)
+            init_chain_from_head(&parts, jordan, index, block);
+        else
+            init_chain_from_generator(&parts, jordan, index, block);
         matrix_make_primitive(&parts);
         for (slong j = 0; j < size; j++) {
             for (slong i = 0; i < a->rows; i++) {
@@ -65,7 +90,6 @@ void chains_init(Matrix *rows, const Jordan *jordan, slong index, bool lower)
                 poly_trim(entry);
             }
         }
-        matrix_clear(&krylov);
         matrix_clear(&parts);
     }
 }

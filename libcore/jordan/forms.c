@@ -50,9 +50,10 @@ static void show_chains(Node *steps, const BlockForm *blocks, const Eigenvalue *
         Node *step =
             size == 1
                 ? step_add(steps, "chain",
-                           "The part for this eigenvalue is an eigenvector: a block of size 1.")
+                           "The vector that was found for this block of size 1 is an eigenvector.")
                 : step_add(steps, "chain",
-                           "Apply A minus the eigenvalue to its part again and again. After %ld "
+                           "Apply A minus the eigenvalue again and again to the vector that was "
+                           "found for this block. After %ld "
                            "vectors comes 0, so they are a Jordan chain, with the eigenvector %s.",
                            size, lower ? "last" : "first");
         eigenvalue_put_value(step, "eigenvalue", blocks->jordan, eigenvalue);
@@ -146,7 +147,8 @@ static bool require_room(const Jordan *jordan, const FormRequest *request, Fault
 
 bool form_put(Node *result, Jordan *jordan, const FormRequest *request, Node *steps, Fault *fault)
 {
-    if (!require_room(jordan, request, fault))
+    if (!require_room(jordan, request, fault) ||
+        (request->kind == FORM_REAL && !real_form_require_sides(jordan, fault)))
         return false;
     if (request->transform)
         jordan_require_generators(jordan);

@@ -1,59 +1,10 @@
 /* The vectors from which the chains grow, found in the kernels of the powers of f(A). */
 #include "base/parallel.h"
-#include "jordan/jordan.h"
+#include "jordan/parameters.h"
 
 /* From this degree on, a lone block's generator is cheaper to get from the other factors than from
  * f(A). */
 enum { COFACTOR_MIN_DEGREE = 3 };
-
-void matrix_init_krylov(Matrix *out, const Matrix *a, const Matrix *v, slong count)
-{
-    Matrix column, next;
-    matrix_init(out, a->ring, count, a->rows);
-    matrix_init_transpose(&column, v);
-    for (slong k = 0; k < count; k++) {
-        for (slong j = 0; j < a->rows; j++)
-            elem_set(a->ring, matrix_at(out, k, j), matrix_stored(&column, j));
-        if (k + 1 < count) {
-            matrix_init_product(&next, a, &column);
-            matrix_replace(&column, &next);
-        }
-    }
-    matrix_clear(&column);
-}
-
-void matrix_init_applied(Matrix *out, const Poly *f, const Matrix *a, const Matrix *v)
-{
-    Matrix krylov;
-    matrix_init_krylov(&krylov, a, v, f->length);
-    matrix_init_product(out, &(Matrix){f->ring, 1, f->length, f->length, f->coeffs, NULL}, &krylov);
-    matrix_clear(&krylov);
-}
-
-void matrix_make_primitive(Matrix *a)
-{
-    if (ring_is_modular(a->ring) || matrix_is_zero(a))
-        return;
-    fmpq *const parts = a->entries;
-    const slong count = a->count * (slong)(a->ring->size / sizeof(fmpq));
-    fmpq_t content;
-    slong first = 0;
-    fmpq_init(content);
-    for (slong k = 0; k < count; k++)
-        fmpq_gcd(content, content, parts + k);
-    while (fmpq_is_zero(parts + first))
-        first++;
-    if (fmpq_sgn(parts + first) < 0)
-        fmpq_neg(content, content);
-    for (slong k = 0; k < count; k++)
-        fmpq_div(parts + k, parts + k, content);
-    fmpq_clear(content);
-}
-
-static Matrix row_of(const Matrix *a, slong i)
-{
-    return (Matrix){a->ring, 1, a->columns, a->columns, matrix_at(a, i, 0), NULL};
-}
 
 /* The rest of the minimal polynomial sends a vector into this primary's space; some unit vector
  * reaches its top. */
@@ -97,7 +48,7 @@ static void choose(Choice *choice, const Matrix *candidates, const Matrix *image
         const slong known = choice->ends.rows;
         Matrix krylov, columns;
         for (slong k = first; k < FLINT_MIN(first + size / degree, candidates->rows); k++) {
-            const Matrix image = row_of(images, k);
+            const Matrix image = matrix_row(images, k);
             matrix_init_krylov(&krylov, choice->a, &image, degree);
             matrix_append_rows(&choice->ends, &krylov);
             matrix_clear(&krylov);
@@ -105,7 +56,7 @@ static void choose(Choice *choice, const Matrix *candidates, const Matrix *image
         matrix_init_transpose(&columns, &choice->ends);
         const slong rank = matrix_reduce(&columns, pivots);
         for (slong k = known; k < rank; k += degree) {
-            const Matrix chosen = row_of(candidates, first + (pivots[k] - known) / degree);
+            const Matrix chosen = matrix_row(candidates, first + (pivots[k] - known) / degree);
             matrix_append_rows(&choice->found, &chosen);
         }
         matrix_init_select(&krylov, &choice->ends, pivots, rank, NULL, size);
@@ -115,16 +66,13 @@ static void choose(Choice *choice, const Matrix *candidates, const Matrix *image
     flint_free(pivots);
 }
 
-static void generate_by_kernels(Matrix *out, const Matrix *a, const Primary *primary)
+void generators_init_by_kernels(Matrix *out, const Matrix *a, const Primary *primary)
 {
     Choice choice = {.a = a, .degree = poly_degree(&primary->factor)};
-    Matrix *powers = NEW(Matrix, primary->blocks[0] + 1), candidates, images, transposed;
+    Matrix *powers = matrix_powers_new(&primary->factor, a, primary->blocks[0]), candidates, images,
+           transposed;
     matrix_init(&choice.found, a->ring, 0, a->rows);
     matrix_init(&choice.ends, a->ring, 0, a->rows);
-    matrix_init_identity(powers, a->ring, a->rows);
-    matrix_init_evaluate(powers + 1, &primary->factor, a);
-    for (slong k = 2; k <= primary->blocks[0]; k++)
-        matrix_init_product(powers + k, powers + k - 1, powers + 1);
     for (slong end = 0; end < primary->block_count;) {
         const slong size = primary->blocks[end];
         while (end < primary->block_count && primary->blocks[end] == size)
@@ -137,9 +85,7 @@ static void generate_by_kernels(Matrix *out, const Matrix *a, const Primary *pri
         matrix_clear(&images);
         matrix_clear(&transposed);
     }
-    for (slong k = 0; k <= primary->blocks[0]; k++)
-        matrix_clear(powers + k);
-    flint_free(powers);
+    matrix_powers_free(powers, primary->blocks[0]);
     matrix_clear(&choice.ends);
     *out = choice.found;
 }
@@ -176,20 +122,19 @@ static void generate(void *context, slong index)
     const Jordan *jordan = context;
     const Primary *primary = jordan->primaries.items + index;
     Matrix *out = jordan->generators + index, restricted, space;
-    if (primary->block_count == 1 &&
-        (poly_degree(&primary->factor) >= COFACTOR_MIN_DEGREE || jordan->primaries.count == 1)) {
+    if (jordan->a->ring->variables > 0) {
+        generators_init_generic(out, jordan, primary);
+    } else if (primary->block_count == 1 && (poly_degree(&primary->factor) >= COFACTOR_MIN_DEGREE ||
+                                             jordan->primaries.count == 1)) {
         generate_by_cofactor(out, jordan, primary);
     } else {
         init_restriction(&restricted, &space, jordan->a, primary);
-        generate_by_kernels(out, &restricted, primary);
+        generators_init_by_kernels(out, &restricted, primary);
         matrix_multiply(out, &space);
         matrix_clear(&restricted);
         matrix_clear(&space);
     }
-    for (slong k = 0; k < out->rows; k++) {
-        Matrix row = row_of(out, k);
-        matrix_make_primitive(&row);
-    }
+    matrix_make_rows_primitive(out);
 }
 
 void jordan_require_generators(Jordan *jordan)
@@ -198,5 +143,7 @@ void jordan_require_generators(Jordan *jordan)
         return;
     jordan->generators = NEW(Matrix, jordan->primaries.count);
     parallel_for_work(jordan->primaries.count, generate, jordan,
-                      100.0 * (double)jordan->a->count * (double)jordan->a->rows);
+                      ring_is_shareable(jordan->a->ring)
+                          ? 100.0 * (double)jordan->a->count * (double)jordan->a->rows
+                          : 0);
 }

@@ -1,28 +1,69 @@
 /* The table of methods, and the eigenvalues in their order. */
-#include "jordan/jordan.h"
+#include "charpoly/primary.h"
+#include "factor/parameters.h"
+#include "formulas/radicals.h"
+#include "jordan/parameters.h"
 
-static bool find_by_ranks(Jordan *jordan, Node *steps, Fault *fault)
+#include <math.h>
+
+void node_put_primaries(Node *parent, const char *key, const Jordan *jordan, bool minimal)
+{
+    const Primaries *primaries = &jordan->primaries;
+    Buffer text = {0};
+    buffer_put(&text, "1");
+    for (slong k = 0; k < primaries->count && parent; k++) {
+        const Primary *primary = primaries->items + k;
+        Buffer base = {0};
+        poly_write(&base, &primary->factor, jordan->variable);
+        product_put_factor(&text, 0, base.text,
+                           minimal ? primary->blocks[0] : primary->multiplicity,
+                           primaries->count == 1);
+        buffer_clear(&base);
+    }
+    node_put_buffer(parent, key, &text);
+}
+
+static bool find_factors(Jordan *jordan, Node *steps, Fault *fault)
 {
     Poly charpoly;
-    (void)steps;
+    Factors factors = {0};
     poly_init(&charpoly, jordan->a->ring);
-    const bool done = charpoly_auto(&charpoly, jordan->a, "", NULL, fault);
-    if (done)
-        primaries_init(&jordan->primaries, jordan->a, &charpoly);
+    const bool done = steps_require_room(steps, pow((double)jordan->a->rows, 3), fault) &&
+                      charpoly_auto(&charpoly, jordan->a, "", NULL, fault) &&
+                      factors_init_over_field(&factors, &charpoly, fault);
+    primaries_init_factors(&jordan->primaries, &factors);
+    Node *step = step_add(steps, "eigenvalues",
+                          "The eigenvalues are the roots of det(%.40sI - A). Factor it: the "
+                          "exponent of a factor is the multiplicity of its roots.",
+                          jordan->variable);
+    node_put_poly(step, "characteristic_polynomial", &charpoly, jordan->variable);
+    node_put_primaries(step, "factors", jordan, false);
+    factors_clear(&factors);
     poly_clear(&charpoly);
     return done;
 }
 
-/* The fast route has no working that a reader could follow. */
-static bool find_auto(Jordan *jordan, Node *steps, Fault *fault)
+static bool find_by_ranks(Jordan *jordan, Node *steps, Fault *fault)
 {
-    return (steps ? jordan_find_by_smith : find_by_ranks)(jordan, steps, fault);
+    (void)steps;
+    if (!find_factors(jordan, NULL, fault))
+        return false;
+    primaries_find_blocks(&jordan->primaries, jordan->a);
+    return true;
 }
 
-const JordanMethod jordan_methods[] = {[JORDAN_AUTO] = {"auto", find_auto},
-                                       [JORDAN_SMITH] = {"smith", jordan_find_by_smith},
-                                       [JORDAN_HOMOTOPY] = {"homotopy", find_by_ranks},
-                                       {NULL, NULL}};
+const JordanMethod jordan_methods[] = {
+    [JORDAN_AUTO] = {"auto", find_by_ranks},
+    [JORDAN_SMITH] = {"smith", jordan_find_by_smith},
+    [JORDAN_HOMOTOPY] = {"homotopy", find_by_ranks},
+    [JORDAN_KERNELS] = {"kernels", find_factors, jordan_finish_by_kernels},
+    {NULL, NULL}};
+
+static void list_primary(Jordan *jordan, slong index)
+{
+    for (slong i = 0; i < poly_degree(&jordan->primaries.items[index].factor); i++)
+        jordan->eigenvalues[jordan->count++].primary = index;
+}
 
 /* The linear factors x + c come first, by rising c: so the root 0, and then the roots falling. */
 static void list_modular(Jordan *jordan)
@@ -31,12 +72,31 @@ static void list_modular(Jordan *jordan)
     slong linear = 0;
     while (linear < primaries->count && primaries->items[linear].factor.length == 2)
         linear++;
-    const slong zero = linear > 0 && fmpz_is_zero(poly_at(&primaries->items->factor, 0));
-    for (slong k = 0; k < primaries->count; k++) {
-        const slong primary = k < zero || k >= linear ? k : linear - 1 - (k - zero);
-        for (slong i = 0; i < poly_degree(&primaries->items[primary].factor); i++)
-            jordan->eigenvalues[jordan->count++].primary = primary;
+    const slong zero =
+        linear > 0 && elem_is_zero(jordan->a->ring, poly_at(&primaries->items->factor, 0));
+    for (slong k = 0; k < primaries->count; k++)
+        list_primary(jordan, k < zero || k >= linear ? k : linear - 1 - (k - zero));
+}
+
+/* With parameters mod p, an irreducible polynomial such as x^p - a may have just one root. */
+static bool list_generic(Jordan *jordan, Fault *fault)
+{
+    const Matrix *a = jordan->a;
+    Poly derivative;
+    bool separable = true;
+    poly_init(&derivative, a->ring);
+    for (slong k = 0; k < jordan->primaries.count && separable; k++) {
+        poly_derivative(&derivative, &jordan->primaries.items[k].factor);
+        separable = derivative.length > 0;
+        list_primary(jordan, k);
     }
+    poly_clear(&derivative);
+    if (!separable)
+        return FAIL(fault, FAULT_UNSUPPORTED,
+                    "an irreducible factor of the characteristic polynomial has a repeated root, "
+                    "as x^p - a has mod p; write the parameters as p-th powers, or use --set");
+    assume_defined(&jordan->assumptions, a->ring, a->entries, a->count);
+    return assume_distinct_roots(&jordan->assumptions, &jordan->primaries, fault);
 }
 
 static bool list_complex(Jordan *jordan, slong digits, Fault *fault)
@@ -54,6 +114,24 @@ static bool list_complex(Jordan *jordan, slong digits, Fault *fault)
     return true;
 }
 
+bool eigenvalues_name(Eigenvalue *eigenvalues, slong count, const Primaries *primaries,
+                      const Ring *field, Fault *fault)
+{
+    for (const char *letter = "rszwuvqpmkhgfdcba"; *letter; letter++) {
+        bool free = true;
+        for (slong k = 0, named = 0; k < count && free; k++) {
+            if (primaries->items[eigenvalues[k].primary].factor.length == 2)
+                continue;
+            snprintf(eigenvalues[k].name, sizeof eigenvalues[k].name, "%c%ld", *letter, ++named);
+            free = ring_variable_index(field, eigenvalues[k].name) < 0;
+        }
+        if (free)
+            return true;
+    }
+    return FAIL(fault, FAULT_UNSUPPORTED,
+                "the entries leave no names for the eigenvalues; rename r1, r2 and so on");
+}
+
 bool jordan_init(Jordan *jordan, const Matrix *a, const JordanMethod *method, const char *variable,
                  slong digits, Node *steps, Fault *fault)
 {
@@ -61,17 +139,22 @@ bool jordan_init(Jordan *jordan, const Matrix *a, const JordanMethod *method, co
                        .variable = variable,
                        .factors.ring = ring_univariate(a->ring, variable),
                        .eigenvalues = NEW(Eigenvalue, a->rows)};
+    assumptions_init(&jordan->assumptions, a->ring);
+    /* The fast route has no working that a reader could follow, and Smith's swells with variables.
+     */
+    if (steps && method == jordan_methods + JORDAN_AUTO)
+        method = jordan_methods + (a->ring->variables > 0 ? JORDAN_KERNELS : JORDAN_SMITH);
     if (!method->find(jordan, steps, fault))
         return false;
-    if (ring_is_modular(a->ring))
+    const bool generic = assumptions_apply(&jordan->assumptions);
+    if (!generic && ring_is_modular(a->ring))
         list_modular(jordan);
-    else if (!list_complex(jordan, digits, fault))
+    else if (!(generic ? list_generic(jordan, fault) : list_complex(jordan, digits, fault)))
         return false;
-    slong named = 0;
-    for (Eigenvalue *eigenvalue = jordan->eigenvalues;
-         eigenvalue < jordan->eigenvalues + jordan->count; eigenvalue++)
-        if (jordan->primaries.items[eigenvalue->primary].factor.length > 2)
-            snprintf(eigenvalue->name, sizeof eigenvalue->name, "r%ld", ++named);
+    if (!eigenvalues_name(jordan->eigenvalues, jordan->count, &jordan->primaries, a->ring, fault))
+        return false;
+    if (method->finish)
+        method->finish(jordan, steps);
     return true;
 }
 
@@ -79,7 +162,11 @@ void jordan_clear(Jordan *jordan)
 {
     for (slong k = 0; k < jordan->primaries.count && jordan->generators; k++)
         matrix_clear(jordan->generators + k);
+    for (slong k = 0; k < jordan->primaries.count && jordan->heads; k++)
+        matrix_clear(jordan->heads + k);
     flint_free(jordan->generators);
+    flint_free(jordan->heads);
+    assumptions_clear(&jordan->assumptions);
     primaries_clear(&jordan->primaries);
     factors_clear(&jordan->factors);
     roots_clear(&jordan->roots);
@@ -100,6 +187,16 @@ void eigenvalue_put_value(Node *parent, const char *key, const Jordan *jordan,
     elem_clear(field, value);
 }
 
+char **eigenvalue_formulas_new(Jordan *jordan)
+{
+    char **formulas = NEW(char *, jordan->count), **by_root = NEW(char *, jordan->count);
+    radicals_find(by_root, &jordan->roots, &jordan->factors, jordan->variable, NULL);
+    for (slong k = 0; k < jordan->roots.count; k++)
+        formulas[k] = by_root[jordan->eigenvalues[k].root - jordan->roots.all];
+    flint_free(by_root);
+    return formulas;
+}
+
 void eigenvalues_put(Node *result, const Jordan *jordan, char *const *formulas)
 {
     Node *list = node_put_list(result, "eigenvalues");
@@ -115,7 +212,7 @@ void eigenvalues_put(Node *result, const Jordan *jordan, char *const *formulas)
             node_put_count(blocks, NULL, primary->blocks[k]);
         if (eigenvalue->root)
             root_put_parts(item, eigenvalue->root->printed);
-        if (formulas && formulas[eigenvalue->root - jordan->roots.all])
-            node_put(item, "exact", NODE_MATH, formulas[eigenvalue->root - jordan->roots.all]);
+        if (formulas && formulas[eigenvalue - jordan->eigenvalues])
+            node_put(item, "exact", NODE_MATH, formulas[eigenvalue - jordan->eigenvalues]);
     }
 }

@@ -1,9 +1,10 @@
-/* The Jordan form and its relatives, over Q, Q(I) or a prime field. */
+/* The Jordan form and its relatives, over any field. */
 #ifndef ALGPIPE_JORDAN_JORDAN_H
 #define ALGPIPE_JORDAN_JORDAN_H
 
 #include "base/random.h"
 #include "charpoly/charpoly.h"
+#include "factor/assumptions.h"
 #include "roots/roots.h"
 
 /* In rings of polynomials in a root. No input can spell it, so it differs from every parameter. */
@@ -11,7 +12,7 @@
 
 typedef struct {
     slong primary;
-    Root *root;    /* NULL in characteristic p */
+    Root *root;    /* NULL in characteristic p, and with parameters */
     char name[24]; /* empty if the value is in the field */
 } Eigenvalue;
 
@@ -24,7 +25,10 @@ typedef struct {
      * power. Their Krylov spaces add up to the whole space. NULL until they are needed.
      */
     Matrix *generators;
-    Factors factors; /* the primaries again, for the root finder */
+    /* Or NULL. Where a method has found them, the like for A - r, over the field with a root r. */
+    Matrix *heads;
+    Assumptions assumptions; /* at first, that A is defined and the eigenvalues are distinct */
+    Factors factors;         /* the primaries again, for the root finder */
     Roots roots;
     Eigenvalue *eigenvalues;
     slong count;
@@ -34,12 +38,15 @@ typedef struct {
     const char *name;
     /* Sets the primaries, and the generators if it comes by them. */
     bool (*find)(Jordan *jordan, Node *steps, Fault *fault);
+    /* Or NULL. Sets the blocks, once the eigenvalues have their order and their names. */
+    void (*finish)(Jordan *jordan, Node *steps);
 } JordanMethod;
 
-enum { JORDAN_AUTO, JORDAN_SMITH, JORDAN_HOMOTOPY };
+enum { JORDAN_AUTO, JORDAN_SMITH, JORDAN_HOMOTOPY, JORDAN_KERNELS };
 extern const JordanMethod jordan_methods[];
 
 bool jordan_find_by_smith(Jordan *jordan, Node *steps, Fault *fault);
+void jordan_finish_by_kernels(Jordan *jordan, Node *steps);
 
 /* `a` is dense and square, over a field. The result is made even on failure. */
 bool jordan_init(Jordan *jordan, const Matrix *a, const JordanMethod *method, const char *variable,
@@ -50,8 +57,27 @@ void jordan_require_generators(Jordan *jordan);
 /* The rows v, A·v, ..., A^(count-1)·v, for a row v; and the row f(A)·v. */
 void matrix_init_krylov(Matrix *out, const Matrix *a, const Matrix *v, slong count);
 void matrix_init_applied(Matrix *out, const Poly *f, const Matrix *a, const Matrix *v);
-/* In characteristic 0, scales to integers with no common factor. */
+/* Scales to integers, or to polynomials, with no common factor. Finite fields have neither. */
 void matrix_make_primitive(Matrix *a);
+void matrix_make_rows_primitive(Matrix *a);
+/* f(A)^0 up to f(A)^highest. */
+Matrix *matrix_powers_new(const Poly *f, const Matrix *a, slong highest);
+void matrix_powers_free(Matrix *powers, slong highest);
+/* Appends, for each row of polynomials, a row for each of so many coefficients. */
+void matrix_append_coefficients(Matrix *all, const Matrix *rows, slong degree);
+/* Adds the transpose. */
+void node_put_columns(Node *parent, const char *key, const Matrix *rows);
+/* The product of the primaries, to their multiplicities or to the sizes of their first blocks. */
+void node_put_primaries(Node *parent, const char *key, const Jordan *jordan, bool minimal);
+
+/* A view. */
+static inline Matrix matrix_row(const Matrix *a, slong i)
+{
+    return (Matrix){a->ring, 1, a->columns, a->columns, matrix_at(a, i, 0), NULL};
+}
+
+/* The generators of one primary, from the bases that matrix_init_kernel gives. */
+void generators_init_by_kernels(Matrix *out, const Matrix *a, const Primary *primary);
 
 /* A root of the monic irreducible f, as a polynomial in that root: a constant if f is linear. */
 void poly_set_root(Poly *out, const Poly *f);
@@ -77,9 +103,15 @@ void rational_form_init(Matrix *form, Matrix *basis, const Jordan *jordan, FormK
 
 /* Adds `matrix`, and `transform` if it is asked for; and the last steps of the lesson. */
 bool form_put(Node *result, Jordan *jordan, const FormRequest *request, Node *steps, Fault *fault);
+/* Names those outside the field r1, r2 and so on, or with another letter if the field has these. */
+bool eigenvalues_name(Eigenvalue *eigenvalues, slong count, const Primaries *primaries,
+                      const Ring *field, Fault *fault);
 void eigenvalue_put_value(Node *parent, const char *key, const Jordan *jordan,
                           const Eigenvalue *eigenvalue);
-/* `formulas`, if not NULL, has a text or NULL for each of jordan->roots.all. */
+/* A formula in radicals, or NULL, for each eigenvalue. Release each and the list with flint_free.
+ */
+char **eigenvalue_formulas_new(Jordan *jordan);
+/* `formulas`, if not NULL, has a text or NULL for each eigenvalue. */
 void eigenvalues_put(Node *result, const Jordan *jordan, char *const *formulas);
 
 /* Before rounding, the homotopy's residuals are so many bits below the last digit. */

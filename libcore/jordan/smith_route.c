@@ -1,5 +1,5 @@
 /* The Jordan form through the Smith form of x·I - A (Matsukawa), step by step. */
-#include "factor/factor.h"
+#include "factor/parameters.h"
 #include "jordan/jordan.h"
 #include "smith/smith.h"
 
@@ -14,16 +14,6 @@ typedef struct {
 static const Poly *invariant(const Route *route, slong k)
 {
     return matrix_at(&route->smith.form, route->first + k, route->first + k);
-}
-
-static void put_column(Node *step, const char *key, const Matrix *rows)
-{
-    Matrix columns;
-    if (!step)
-        return;
-    matrix_init_transpose(&columns, rows);
-    node_put_matrix(step, key, &columns);
-    matrix_clear(&columns);
 }
 
 /* A column of polynomials, the sum of x^k·c_k, becomes the sum of A^k·c_k. */
@@ -64,7 +54,7 @@ static void find_vectors(Route *route)
                           "The factor is the least polynomial in A that kills that vector.",
                           route->jordan->variable);
     node_put_matrix(step, "left_inverse", &route->smith.left_inverse);
-    put_column(step, "generators", &route->vectors);
+    node_put_columns(step, "generators", &route->vectors);
 }
 
 static void show_frobenius(const Route *route)
@@ -86,7 +76,7 @@ static void show_frobenius(const Route *route)
                           "Each generator v gives the vectors v, Av, ... below the degree of its "
                           "factor. Together they are a basis, "
                           "in which A is made of companion matrices: the Frobenius form.");
-    put_column(step, "basis", &basis);
+    node_put_columns(step, "basis", &basis);
     node_put_matrix(step, "frobenius_form", &form);
     matrix_clear(&form);
     matrix_clear(&basis);
@@ -128,18 +118,18 @@ static void split_off(Route *route, slong index, slong k)
         node_put_buffer(step, "prime_power", &text);
         buffer_clear(&base);
         node_put_poly(step, "idempotent", &rest, variable);
-        put_column(step, "vector", &part);
+        node_put_columns(step, "vector", &part);
         matrix_clear(&part);
     }
     POLYS_CLEAR(&rest, &power, &gcd, &inverse, &unused);
 }
 
-static void split_all(Route *route)
+static bool split_all(Route *route, Fault *fault)
 {
     Jordan *jordan = route->jordan;
     Factors factors = {0};
-    if (route->count > 0)
-        factors_init_irreducible(&factors, invariant(route, route->count - 1));
+    const bool done = route->count == 0 ||
+                      factors_init_over_field(&factors, invariant(route, route->count - 1), fault);
     jordan->primaries = (Primaries){NEW(Primary, factors.count), factors.count};
     jordan->generators = NEW(Matrix, factors.count);
     for (slong index = 0; index < factors.count; index++) {
@@ -151,6 +141,7 @@ static void split_all(Route *route)
             split_off(route, index, k);
     }
     factors_clear(&factors);
+    return done;
 }
 
 static void show_smith(const Route *route)
@@ -185,7 +176,7 @@ bool jordan_find_by_smith(Jordan *jordan, Node *steps, Fault *fault)
                              "from %.40sI - A.",
                              jordan->variable),
                     "matrix", &pencil);
-    const bool done =
+    bool done =
         smith_form_init(&route.smith, &pencil,
                         (SmithRequest){.transform = steps != NULL, .inverse = true}, steps, fault);
     if (done) {
@@ -196,7 +187,7 @@ bool jordan_find_by_smith(Jordan *jordan, Node *steps, Fault *fault)
         find_vectors(&route);
         if (steps)
             show_frobenius(&route);
-        split_all(&route);
+        done = split_all(&route, fault);
     }
     smith_form_clear(&route.smith);
     matrix_clear(&route.vectors);

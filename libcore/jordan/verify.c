@@ -1,4 +1,5 @@
 /* A basis of chains is its own certificate: it is checked by multiplying, and by its rank. */
+#include "det/generic.h"
 #include "jordan/jordan.h"
 #include "value/convert.h"
 
@@ -32,17 +33,6 @@ static bool are_chains(const Matrix *rows, const Matrix *a, const Primary *prima
 
 /* The conjugates of a vector are a Vandermonde matrix times its coefficients, so those have the
  * same rank. */
-static void append_coefficients(Matrix *all, const Matrix *rows, slong degree)
-{
-    Matrix parts;
-    matrix_init(&parts, all->ring, rows->rows * degree, rows->columns);
-    for (slong i = 0; i < parts.rows; i++)
-        for (slong j = 0; j < parts.columns; j++)
-            poly_coefficient(matrix_at(&parts, i, j), matrix_at(rows, i / degree, j), i % degree);
-    matrix_append_rows(all, &parts);
-    matrix_clear(&parts);
-}
-
 static bool check_chains(const Jordan *jordan)
 {
     const Matrix *a = jordan->a;
@@ -53,10 +43,10 @@ static bool check_chains(const Jordan *jordan)
         const Primary *primary = jordan->primaries.items + k;
         chains_init(&rows, jordan, k, false);
         held = are_chains(&rows, a, primary);
-        append_coefficients(&all, &rows, poly_degree(&primary->factor));
+        matrix_append_coefficients(&all, &rows, poly_degree(&primary->factor));
         matrix_clear(&rows);
     }
-    held = held && all.rows == a->rows && matrix_rank(&all) == a->rows;
+    held = held && all.rows == a->rows && generic_rank(&all) == a->rows;
     matrix_clear(&all);
     return held;
 }
@@ -66,7 +56,7 @@ bool matrices_are_similar(const Matrix *a, const Matrix *p, const Matrix *form)
     Matrix left, right;
     matrix_init_product(&left, a, p);
     matrix_init_product(&right, p, form);
-    const bool similar = matrix_equal(&left, &right) && matrix_rank(p) == a->rows;
+    const bool similar = matrix_equal(&left, &right) && generic_rank(p) == a->rows;
     matrix_clear(&left);
     matrix_clear(&right);
     return similar;

@@ -66,3 +66,17 @@ $ jordan --method homotopy --transform --digits 4 -e '[[1,1,1],[1,1,1],[1,1,1]]'
 [["0.8165","0","0.5774"],["-0.4082","0.7071","0.5774"],["-0.4082","-0.7071","0.5774"]]
 $ jordan --method homotopy --transform -e '[[1,1,1],[1,1,1],[1,1,1]]' -e '[[0,1,0,1],[1,0,1,0],[0,1,0,1],[1,0,1,0]]' | cksum
 2046467936 1210
+
+## The kernels of the powers, also over the field of an eigenvalue
+$ jordan worked --method kernels --steps --verify | jq -r '.steps[].action' | uniq | xargs
+start eigenvalues shift kernel blocks head shift kernel blocks head chain check
+$ jordan -e '[1,1,1,0;-2,-1,0,-1;0,0,-1,-1;0,0,2,1]' --method kernels --transform --steps --verify |
+> jq -c '(.steps[] | .basis // .vector // empty), .transform'
+[["r1 + 1"],["-2"],["0"],["0"]]
+[["r1 + 1","-r1"],["-2","0"],["0","-r1 + 1"],["0","-2"]]
+[["-r1"],["0"],["-r1 + 1"],["-2"]]
+[["-2*r1","-r1","-2*r2","-r2"],["2*r1 + 2","0","2*r2 + 2","0"],["0","-r1 + 1","0","-r2 + 1"],["0","-2","0","-2"]]
+$ for o in '--form real' --lower '--mod 3' '--form primary' --numeric; do
+>   jordan -e '[1,1,1,0;-2,-1,0,-1;0,0,-1,-1;0,0,2,1]' -e '[0,0,0,0,1;1,0,0,0,1;0,1,0,0,0;0,0,1,0,0;0,0,0,1,0]' --method kernels --transform --steps --verify $o
+> done | jq .verified | uniq -c
+     10 true

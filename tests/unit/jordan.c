@@ -3,7 +3,8 @@
 #include "audit/spectrum.h"
 #include "det/det.h"
 #include "jordan/eigenpaths.h"
-#include "jordan/jordan.h"
+#include "jordan/parameters.h"
+#include "value/symbolic.h"
 
 static bool conjugates(const Matrix *a, const Matrix *p, const Matrix *form)
 {
@@ -67,6 +68,7 @@ static void known_invariant_factors(Random *random)
             matrix_scramble(&a, 2 * a.rows, true, random);
             check_method(&a, &form, jordan_methods + JORDAN_AUTO);
             check_method(&a, &form, jordan_methods + JORDAN_SMITH);
+            check_method(&a, &form, jordan_methods + JORDAN_KERNELS);
             CHECK(charpoly_auto(&charpoly, &a, "x", NULL, &fault) &&
                   minimal_polynomial(&found, &a, &charpoly, "x", NULL, &fault));
             CHECK(poly_equal(&found, &minimal));
@@ -124,6 +126,7 @@ static void exercises(Random *random)
             CHECK(fmpq_height_bits(matrix_stored(&a, k)) <= 6);
         check_printed(&a, &j, jordan_methods + JORDAN_AUTO, round % 2);
         check_printed(&a, &j, jordan_methods + JORDAN_SMITH, round % 2);
+        check_printed(&a, &j, jordan_methods + JORDAN_KERNELS, round % 2);
         block_list_clear(&blocks);
         matrix_clear(&a);
         matrix_clear(&p);
@@ -325,11 +328,112 @@ static void singular_decimals_are_caught(Random *random)
     }
 }
 
+static void init_family(Matrix *a, const Ring *ring, Random *random)
+{
+    static const char *const entries[] = {"0", "0", "1", "a", "b", "a + 1", "a - b", "a*b"};
+    enum { ENTRIES = sizeof entries / sizeof *entries, ON_DIAGONAL = 4 };
+    const slong size = random_between(random, 2, 4);
+    matrix_init(a, ring, size, size);
+    for (slong i = 0; i < size; i++)
+        for (slong j = i == 1 ? random_between(random, 0, 1) : i; j < size; j++)
+            parse_element(matrix_at(a, i, j), ring,
+                          entries[random_between(random, 0, (i == j ? ON_DIAGONAL : ENTRIES) - 1)]);
+    matrix_scramble(a, 1, true, random);
+}
+
+static void init_special(Matrix *out, const Matrix *a, const Ring *field, const void *point)
+{
+    matrix_init(out, field, a->rows, a->columns);
+    for (slong k = 0; k < a->count; k++)
+        symbolic_substitute(field, matrix_stored(out, k), point, a->ring, matrix_stored(a, k));
+}
+
+/* The number of eigenvalues, and the sum of the cubes of all blocks: it falls when a rank does. */
+static void measure(slong *shape, const Jordan *jordan)
+{
+    shape[0] = jordan->count;
+    shape[1] = 0;
+    for (slong k = 0; k < jordan->count; k++) {
+        const Primary *primary = jordan->primaries.items + jordan->eigenvalues[k].primary;
+        for (slong i = 0; i < primary->block_count; i++)
+            shape[1] += primary->blocks[i] * primary->blocks[i] * primary->blocks[i];
+    }
+}
+
+/* Gives whether the conditions allow the point. `basis` is NULL without a transform. */
+static bool check_point(const Jordan *generic, const Matrix *basis, const Ring *field,
+                        const void *point)
+{
+    const Factors *conditions = &generic->assumptions.factors;
+    Element value;
+    bool allowed = true;
+    elem_init(field, value);
+    for (slong k = 0; k < conditions->count; k++) {
+        symbolic_substitute(field, value, point, conditions->ring,
+                            &conditions->items[k].value->symbolic);
+        allowed &= !elem_is_zero(field, value);
+    }
+    elem_clear(field, value);
+    if (!allowed)
+        return false;
+    Matrix a, p = {0};
+    Jordan special;
+    slong expected[2], found[2];
+    init_special(&a, generic->a, field, point);
+    CHECK(jordan_init(&special, &a, jordan_methods, "x", 5, NULL, &fault));
+    measure(expected, generic);
+    measure(found, &special);
+    CHECK(found[0] == expected[0] && found[1] == expected[1]);
+    if (basis) {
+        init_special(&p, basis, field, point);
+        CHECK(matrix_rank(&p) == a.rows);
+    }
+    jordan_clear(&special);
+    matrix_clear(&a);
+    matrix_clear(&p);
+    return true;
+}
+
+/* The points are so small that many of them lie on the conditions. */
+static void conditions_are_sufficient(Random *random)
+{
+    enum { SIDE = 4, POINTS = SIDE * SIDE };
+    slong allowed = 0, tried = 0;
+    for (int round = 0; round < 48; round++) {
+        const Ring *field = round % 3 == 0 ? ring_modulo("5") : &ring_rationals;
+        const FormRequest request = {.kind = FORM_PRIMARY, .transform = round % 2};
+        Matrix a, form = {0}, basis = {0};
+        Jordan jordan;
+        void *point = vector_new(field, 2);
+        init_family(&a, ring_symbolic(field, (const char *const[]){"a", "b"}, 2, false), random);
+        matrix_convert(&a, ring_fractions(a.ring));
+        if (CHECK(jordan_init(&jordan, &a, jordan_methods + (round % 8 > 5 ? JORDAN_KERNELS : 0),
+                              "x", 5, NULL, &fault))) {
+            jordan_assume_form(&jordan, &request);
+            CHECK(jordan_verify(&jordan, &request, &fault));
+            rational_form_init(&form, &basis, &jordan, request.kind);
+            for (slong k = 0; k < POINTS; k++, tried++) {
+                elem_set_si(field, point, k % SIDE - 1);
+                elem_set_si(field, vector_at(field, point, 1), k / SIDE - 1);
+                allowed += check_point(&jordan, request.transform ? &basis : NULL, field, point);
+            }
+        }
+        jordan_clear(&jordan);
+        vector_free(field, point, 2);
+        matrix_clear(&a);
+        matrix_clear(&form);
+        matrix_clear(&basis);
+    }
+    CHECK(allowed > tried / 4 && allowed < tried);
+}
+
 const Test jordan_tests[] = {
+    {"jordan: the generic answer holds wherever no condition is zero", conditions_are_sufficient,
+     false},
     {"jordan: --verify catches a singular P in decimals", singular_decimals_are_caught, false},
     {"jordan: known invariant factors, the minimal polynomial and --verify",
      known_invariant_factors, false},
-    {"jordan: exercises are small, and both methods solve them", exercises, false},
+    {"jordan: exercises are small, and each exact method solves them", exercises, false},
     {"jordan: homotopy loses no path on random, clustered and Wilkinson matrices", paths_arrive,
      false},
     {"jordan: a lost path is marked, and its rescue gives the same pair", rescues_are_marked,
