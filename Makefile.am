@@ -121,8 +121,10 @@ libcore_a_SOURCES = \
 	libcore/audit/forms.c \
 	libcore/audit/formulas.c \
 	libcore/audit/formulas.h \
+	libcore/audit/generic_roots.c \
 	libcore/audit/matrices.c \
 	libcore/audit/polynomials.c \
+	libcore/audit/polyroots.h \
 	libcore/audit/root_count.c \
 	libcore/audit/root_extras.c \
 	libcore/audit/roots.c \
@@ -177,6 +179,8 @@ libcore_a_SOURCES = \
 	libcore/factor/parameters.c \
 	libcore/factor/parameters.h \
 	libcore/factor/verify.c \
+	libcore/factor/whole.c \
+	libcore/factor/whole.h \
 	libcore/filter/answer.c \
 	libcore/filter/answer.h \
 	libcore/filter/help.c \
@@ -196,8 +200,14 @@ libcore_a_SOURCES = \
 	libcore/filter/worker.h \
 	libcore/formulas/formula.c \
 	libcore/formulas/formula.h \
+	libcore/formulas/formula_text.c \
+	libcore/formulas/generic.c \
+	libcore/formulas/generic.h \
 	libcore/formulas/radicals.c \
 	libcore/formulas/radicals.h \
+	libcore/formulas/radicands.c \
+	libcore/formulas/solve.c \
+	libcore/formulas/solve.h \
 	libcore/inexact/floating_gcd.c \
 	libcore/inexact/floating_prs.c \
 	libcore/inexact/floating_prs.h \
@@ -353,6 +363,7 @@ libcore_a_SOURCES = \
 	libcore/read/syntax/tex.h \
 	libcore/report/factors.c \
 	libcore/report/factors.h \
+	libcore/report/formulas.c \
 	libcore/report/near_gcd.c \
 	libcore/report/plot.c \
 	libcore/report/remainders.c \

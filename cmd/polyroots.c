@@ -1,3 +1,4 @@
+#include "audit/polyroots.h"
 #include "filter/job_report.h"
 #include "report/roots.h"
 #include "value/convert.h"
@@ -109,6 +110,32 @@ static bool answer_modular(const Job *job, const Report *report, const Poly *f)
     return report_modular_roots(report, f, method);
 }
 
+static bool answer_parametric(const Job *job, const Report *report, Poly *f)
+{
+    const char *name = f->ring->names[0];
+    if (!job_option(job, RADICALS) || ring_is_modular(f->ring))
+        return FAIL(
+            job->fault, FAULT_UNSUPPORTED,
+            "the coefficients hold %.40s, and must be numbers; for formulas use --radicals, "
+            "and for two equations in two unknowns --system",
+            name);
+    if (f->length == 1 && !job->settings->read.variable)
+        return FAIL(job->fault, FAULT_DOMAIN,
+                    "none of the variables is %.40s; say with --var which one to solve for",
+                    report->variable);
+    for (int option = DIGITS; option <= CONDITION; option++)
+        if (option != RADICALS && job_option(job, option))
+            return FAIL(job->fault, FAULT_UNSUPPORTED,
+                        "--%s needs numbers, and here is the parameter %.40s", options[option].name,
+                        name);
+    if (!root_method_is_automatic(root_methods + job->settings->method) ||
+        job->settings->writer->draws_only)
+        return job_require_numbers(
+            job, f->ring, job->settings->writer->draws_only ? "a picture" : "a named method");
+    poly_change_ring(f, ring_fractions(f->ring));
+    return report_formulas(report, f);
+}
+
 static bool answer_symmetric(const Job *job, const Report *report, const Poly *f)
 {
     Matrix expression;
@@ -143,11 +170,6 @@ static bool answer(Job *job)
         return answer_system(job, &report);
     if (f->length == 0)
         return FAIL(job->fault, FAULT_DOMAIN, "every number is a root of the zero polynomial");
-    if (f->ring->variables > 0 && !job_option(job, POWER_SUMS))
-        return FAIL(job->fault, FAULT_UNSUPPORTED,
-                    "the coefficients hold %.40s, and must be numbers; for two equations in two "
-                    "unknowns, use --system",
-                    f->ring->names[0]);
     job_put_ring(job, f->ring);
     job_put_variable(job);
     node_put_count(job->result, "degree", poly_degree(f));
@@ -157,6 +179,8 @@ static bool answer(Job *job)
         return report_power_sums(&report, f, given.sums);
     if (job_option(job, SYMMETRIC))
         return answer_symmetric(job, &report, f);
+    if (f->ring->variables > 0)
+        return answer_parametric(job, &report, f);
     if (ring_is_modular(f->ring))
         return answer_modular(job, &report, f);
     if (fields.method->modular)
@@ -187,6 +211,7 @@ static bool check(Audit *audit, const Job *job)
     return audit_is_count(audit_field(audit, "degree"), poly_degree(f)) &&
            (job_option(job, SYMMETRIC)    ? audit_symmetric(audit, job_option(job, SYMMETRIC))
             : job_option(job, POWER_SUMS) ? audit_power_sums(audit, given.sums)
+            : f->ring->variables > 0      ? audit_formulas(audit)
             : ring_is_modular(f->ring)    ? audit_modular_roots(audit)
                                           : audit_roots(audit, &question));
 }

@@ -49,7 +49,7 @@ bool audit_power_sums(Audit *audit, slong count)
 /* By Vieta, e_k is (-1)^k times a coefficient of the monic polynomial. */
 static bool is_value_at_roots(Node *field, const Matrix *elementary, const Poly *f)
 {
-    const Ring *ring = elementary->ring, *numbers = ring_constants(ring);
+    const Ring *ring = elementary->ring, *numbers = symmetric_field(ring, f->ring);
     if (ring->variables == 0)
         return audit_is_element(field, ring, elementary->entries);
     void *values = vector_new(numbers, ring->variables);
@@ -78,7 +78,7 @@ bool audit_symmetric(Audit *audit, const char *expression)
     Matrix given, elementary;
     if (!read_expression(&given, expression, &f->ring->modulus, audit->fault))
         return false;
-    const Ring *field = ring_constants(given.ring) == &ring_gaussians ? &ring_gaussians : f->ring;
+    const Ring *field = ring_constants(symmetric_field(given.ring, f->ring));
     matrix_init(&elementary,
                 given.ring->variables > 0 ? numbered_ring(field, 'e', poly_degree(f)) : given.ring,
                 1, 1);

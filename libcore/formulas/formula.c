@@ -1,62 +1,85 @@
+/* Building and evaluating formulas. */
 #include "formulas/formula.h"
 
-#include "value/term.h"
+#include "value/convert.h"
 
-/* Powers of the numbers below this are taken out of a radicand, which is never factored in full. */
-enum { TRIAL_LIMIT = 1000 };
-
-static Formula *make(Pool *pool, FormulaKind kind, const Formula *left, const Formula *right)
+Formula *formula_node(Pool *pool, FormulaKind kind, const Formula *left, const Formula *right)
 {
     Formula *formula = NEW(Formula, 1);
-    *formula = (Formula){kind, left, right,
-                         .real = (!left || left->real) && (!right || right->real), .next = *pool};
-    elem_init(&ring_gaussians, &formula->value);
-    return *pool = formula;
+    *formula = (Formula){kind,
+                         left,
+                         right,
+                         pool->field,
+                         .numeric = (!left || left->numeric) && (!right || right->numeric),
+                         .real = kind != UNIT && (!left || left->real) && (!right || right->real),
+                         .next = pool->first};
+    elem_init(pool->field, formula->value);
+    return pool->first = formula;
 }
 
 void pool_clear(Pool *pool)
 {
-    for (Formula *next; *pool; *pool = next) {
-        next = (*pool)->next;
-        elem_clear(&ring_gaussians, &(*pool)->value);
-        flint_free(*pool);
+    for (Formula *next; pool->first; pool->first = next) {
+        next = pool->first->next;
+        elem_clear(pool->field, pool->first->value);
+        flint_free(pool->first);
     }
 }
 
-const Formula *formula_constant(Pool *pool, const Gaussian *value)
+static const Formula *classified(Formula *constant)
 {
-    Formula *formula = make(pool, CONSTANT, NULL, NULL);
-    elem_set(&ring_gaussians, &formula->value, value);
-    formula->real = fmpq_is_zero(&value->im);
+    const Ring *own = ring_narrowed(constant->field, constant->value, 1);
+    constant->numeric = own->variables == 0;
+    constant->real = constant->numeric && own != &ring_gaussians;
+    return constant;
+}
+
+const Formula *formula_constant(Pool *pool, const Ring *ring, const void *value)
+{
+    Formula *formula = formula_node(pool, CONSTANT, NULL, NULL);
+    elem_convert(pool->field, formula->value, ring, value);
+    return classified(formula);
+}
+
+const Formula *formula_number(Pool *pool, slong num, slong den)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    fmpq_set_si(value, num, (ulong)den);
+    const Formula *formula = formula_constant(pool, &ring_rationals, value);
+    fmpq_clear(value);
     return formula;
 }
 
-const Formula *formula_number(Pool *pool, slong re, slong im, slong den)
+const Formula *formula_unit(Pool *pool)
 {
-    Formula *formula = make(pool, CONSTANT, NULL, NULL);
-    fmpq_set_si(&formula->value.re, re, (ulong)den);
-    fmpq_set_si(&formula->value.im, im, (ulong)den);
-    formula->real = im == 0;
+    Formula *formula = formula_node(pool, UNIT, NULL, NULL);
+    if (elem_convert(pool->field, formula->value, &ring_gaussians, &(Gaussian){{0, 1}, {1, 1}}))
+        formula->kind = CONSTANT;
     return formula;
 }
 
 static const Formula *fold(Pool *pool, RingBinary *operation, const Formula *a, const Formula *b)
 {
-    Formula *formula = make(pool, CONSTANT, NULL, NULL);
-    operation(&ring_gaussians, &formula->value, &a->value, &b->value);
-    formula->real = fmpq_is_zero(&formula->value.im);
-    return formula;
+    Formula *formula = formula_node(pool, CONSTANT, NULL, NULL);
+    operation(pool->field, formula->value, a->value, b->value);
+    return classified(formula);
 }
 
 bool formula_is_zero(const Formula *a)
 {
-    return a->kind == CONSTANT && elem_is_zero(&ring_gaussians, &a->value);
+    return a->kind == CONSTANT && elem_is_zero(a->field, a->value);
 }
 
-/* A constant, if there is one, is the left part of a sum or a product. */
-static bool leads_with_constant(const Formula *a, FormulaKind kind)
+bool formula_get(void *out, const Ring *ring, const Formula *a)
 {
-    return a->kind == kind && a->left->kind == CONSTANT;
+    return a->kind == CONSTANT && elem_convert(ring, out, a->field, a->value);
+}
+
+/* A constant, if there is one, is the left part of a sum or a product. I comes next. */
+static bool leads_with(const Formula *a, FormulaKind kind, FormulaKind left)
+{
+    return a->kind == kind && a->left->kind == left;
 }
 
 const Formula *formula_add(Pool *pool, const Formula *a, const Formula *b)
@@ -67,46 +90,50 @@ const Formula *formula_add(Pool *pool, const Formula *a, const Formula *b)
         return fold(pool, elem_add, a, b);
     if (b->kind == CONSTANT)
         return formula_add(pool, b, a);
-    if (leads_with_constant(b, SUM))
+    if (leads_with(b, SUM, CONSTANT))
         return formula_add(pool, formula_add(pool, a, b->left), b->right);
-    if (leads_with_constant(a, SUM))
-        return make(pool, SUM, a->left, formula_add(pool, a->right, b));
-    return make(pool, SUM, a, b);
+    if (leads_with(a, SUM, CONSTANT))
+        return formula_node(pool, SUM, a->left, formula_add(pool, a->right, b));
+    return formula_node(pool, SUM, a, b);
 }
 
 const Formula *formula_mul(Pool *pool, const Formula *a, const Formula *b)
 {
     if (a->kind == CONSTANT && b->kind == CONSTANT)
         return fold(pool, elem_mul, a, b);
-    if (b->kind == CONSTANT)
+    if (b->kind == CONSTANT || (b->kind == UNIT && a->kind != CONSTANT && a->kind != UNIT))
         return formula_mul(pool, b, a);
-    if (a->kind == CONSTANT && (formula_is_zero(a) || elem_is_one(&ring_gaussians, &a->value)))
+    if (a->kind == CONSTANT && (formula_is_zero(a) || elem_is_one(a->field, a->value)))
         return formula_is_zero(a) ? a : b;
-    if (leads_with_constant(b, PRODUCT))
+    if (a->kind == UNIT && b->kind == UNIT)
+        return formula_number(pool, -1, 1);
+    if (leads_with(b, PRODUCT, CONSTANT) || (a->kind == UNIT && leads_with(b, PRODUCT, UNIT)))
         return formula_mul(pool, formula_mul(pool, a, b->left), b->right);
-    if (leads_with_constant(a, PRODUCT))
+    if (leads_with(a, PRODUCT, CONSTANT))
         return formula_mul(pool, a->left, formula_mul(pool, a->right, b));
     if (a->kind == CONSTANT && b->kind == SUM && a->real)
         return formula_add(pool, formula_mul(pool, a, b->left), formula_mul(pool, a, b->right));
     if (a->kind == CONSTANT && b->kind == QUOTIENT)
-        return make(pool, QUOTIENT, formula_mul(pool, a, b->left), b->right);
-    return make(pool, PRODUCT, a, b);
+        return formula_node(pool, QUOTIENT, formula_mul(pool, a, b->left), b->right);
+    return formula_node(pool, PRODUCT, a, b);
 }
 
 const Formula *formula_div(Pool *pool, const Formula *a, const Formula *b)
 {
     if (b->kind == CONSTANT)
-        return formula_mul(pool, fold(pool, elem_divexact, formula_number(pool, 1, 0, 1), b), a);
-    if (leads_with_constant(b, PRODUCT))
+        return formula_mul(pool, fold(pool, elem_divexact, formula_number(pool, 1, 1), b), a);
+    if (b->kind == UNIT)
+        return formula_mul(pool, formula_scale(pool, a, -1, 1), b);
+    if (leads_with(b, PRODUCT, CONSTANT) || leads_with(b, PRODUCT, UNIT))
         return formula_div(pool, formula_div(pool, a, b->left), b->right);
-    if (b->kind == SQUARE_ROOT && b->left->kind == CONSTANT)
+    if (leads_with(b, SQUARE_ROOT, CONSTANT) && b->numeric)
         return formula_mul(pool, formula_div(pool, a, b->left), b);
-    return formula_is_zero(a) ? a : make(pool, QUOTIENT, a, b);
+    return formula_is_zero(a) ? a : formula_node(pool, QUOTIENT, a, b);
 }
 
 const Formula *formula_scale(Pool *pool, const Formula *a, slong num, slong den)
 {
-    return formula_mul(pool, formula_number(pool, num, 0, den), a);
+    return formula_mul(pool, formula_number(pool, num, den), a);
 }
 
 const Formula *formula_sub(Pool *pool, const Formula *a, const Formula *b)
@@ -134,72 +161,36 @@ bool formula_is_negative(const Formula *a)
     return negative;
 }
 
-/* The root of a positive rational, as a rational times the root of an integer. */
-static const Formula *rational_root(Pool *pool, const fmpq_t value, int order)
+static void evaluate_constant(acb_t out, const Formula *a, slong precision)
 {
-    Formula *outer = make(pool, CONSTANT, NULL, NULL), *inner = make(pool, CONSTANT, NULL, NULL);
-    fmpz *const outside = fmpq_numref(&outer->value.re), *const radicand =
-                                                             fmpq_numref(&inner->value.re);
-    fmpz_t root;
-    fmpz_init(root);
-    fmpz_one(outside);
-    fmpz_pow_ui(radicand, fmpq_denref(value), (ulong)order - 1);
-    fmpz_mul(radicand, radicand, fmpq_numref(value));
-    for (ulong p = 2; p < TRIAL_LIMIT; p = n_nextprime(p, 1)) {
-        for (const ulong power = n_pow(p, (ulong)order); fmpz_fdiv_ui(radicand, power) == 0;) {
-            fmpz_divexact_ui(radicand, radicand, power);
-            fmpz_mul_ui(outside, outside, p);
-        }
-    }
-    const bool exact = fmpz_root(root, radicand, order);
-    if (exact)
-        fmpz_mul(outside, outside, root);
-    fmpq_div_fmpz(&outer->value.re, &outer->value.re, fmpq_denref(value));
-    fmpz_clear(root);
-    return exact ? outer
-                 : formula_mul(pool, outer,
-                               make(pool, order == 2 ? SQUARE_ROOT : CUBE_ROOT, inner, NULL));
+    const Ring *own = ring_narrowed(a->field, a->value, 1);
+    Element value;
+    elem_init(own, value);
+    elem_convert(own, value, a->field, a->value);
+    elem_get_ball(out, own, value, precision);
+    elem_clear(own, value);
 }
 
-const Formula *formula_root(Pool *pool, const Formula *a, int order)
-{
-    if (formula_is_zero(a))
-        return a;
-    if (formula_is_negative(a))
-        return formula_mul(
-            pool, order == 2 ? formula_number(pool, 0, 1, 1) : formula_number(pool, -1, 0, 1),
-            formula_root(pool, formula_scale(pool, a, -1, 1), order));
-    if (a->kind == CONSTANT && a->real)
-        return rational_root(pool, &a->value.re, order);
-    return make(pool, order == 2 ? SQUARE_ROOT : CUBE_ROOT, a, NULL);
-}
-
-const Formula *formula_third_cosine(Pool *pool, const Formula *a, int turns)
-{
-    Formula *formula = make(pool, THIRD_COSINE, a, NULL);
-    formula->turns = turns;
-    return formula;
-}
-
-static void evaluate_third_cosine(acb_t value, int turns, slong precision)
+static void evaluate_third(acb_t value, const Formula *a, slong precision)
 {
     arb_ptr x = acb_realref(value), pi = acb_imagref(value);
-    arb_acos(x, x, precision);
+    (a->kind == THIRD_COSH ? arb_acosh : arb_acos)(x, x, precision);
     arb_const_pi(pi, precision);
-    arb_addmul_si(x, pi, 2L * turns, precision);
+    arb_addmul_si(x, pi, 2L * a->turns, precision);
     arb_div_ui(x, x, 3, precision);
-    arb_cos(x, x, precision);
+    (a->kind == THIRD_COSH ? arb_cosh : arb_cos)(x, x, precision);
     arb_zero(pi);
 }
 
 void formula_evaluate(acb_t out, const Formula *a, slong precision)
 {
+    if (a->left)
+        formula_evaluate(out, a->left, precision);
     if (a->kind == CONSTANT) {
-        elem_get_ball(out, &ring_gaussians, &a->value, precision);
-        return;
-    }
-    formula_evaluate(out, a->left, precision);
-    if (a->right) {
+        evaluate_constant(out, a, precision);
+    } else if (a->kind == UNIT) {
+        acb_onei(out);
+    } else if (a->right) {
         acb_t right;
         acb_init(right);
         formula_evaluate(right, a->right, precision);
@@ -207,73 +198,9 @@ void formula_evaluate(acb_t out, const Formula *a, slong precision)
          : a->kind == PRODUCT ? acb_mul
                               : acb_div)(out, out, right, precision);
         acb_clear(right);
-    } else if (a->kind == THIRD_COSINE) {
-        evaluate_third_cosine(out, a->turns, precision);
+    } else if (a->kind >= THIRD_COSINE) {
+        evaluate_third(out, a, precision);
     } else {
         acb_root_ui(out, out, a->kind == SQUARE_ROOT ? 2 : 3, precision);
-    }
-}
-
-static void write_bracketed(Buffer *out, const Formula *a, bool bracket)
-{
-    buffer_put(out, bracket ? "(" : "");
-    formula_write(out, a);
-    buffer_put(out, bracket ? ")" : "");
-}
-
-static void write_sum(Buffer *out, const Formula *a)
-{
-    Buffer right = {0};
-    formula_write(out, a->left);
-    formula_write(&right, a->right);
-    buffer_format(out, " %c %s", *right.text == '-' ? '-' : '+', right.text + (*right.text == '-'));
-    buffer_clear(&right);
-}
-
-static void write_product(Buffer *out, const Formula *a)
-{
-    Buffer right = {0};
-    write_bracketed(&right, a->right, a->right->kind == SUM || a->right->kind == QUOTIENT);
-    if (a->left->kind == CONSTANT) {
-        term_write(out, &a->left->value, right.text, true);
-    } else {
-        write_bracketed(out, a->left, a->left->kind == SUM);
-        buffer_format(out, "*%s", right.text);
-    }
-    buffer_clear(&right);
-}
-
-void formula_write(Buffer *out, const Formula *a)
-{
-    const Formula *left = a->left;
-    const bool whole = a->kind != CONSTANT && left->kind == CONSTANT && left->real &&
-                       fmpz_is_one(fmpq_denref(&left->value.re));
-    switch (a->kind) {
-    case CONSTANT:
-        gaussian_write_alone(out, &a->value);
-        break;
-    case SUM:
-        write_sum(out, a);
-        break;
-    case PRODUCT:
-        write_product(out, a);
-        break;
-    case QUOTIENT:
-        write_bracketed(out, left, !whole);
-        buffer_put_char(out, '/');
-        write_bracketed(out, a->right, a->right->kind >= SUM && a->right->kind <= QUOTIENT);
-        break;
-    case SQUARE_ROOT:
-        buffer_put(out, "sqrt");
-        write_bracketed(out, left, true);
-        break;
-    case CUBE_ROOT:
-        write_bracketed(out, left, !whole);
-        buffer_put(out, "^(1/3)");
-        break;
-    default:
-        buffer_put(out, a->turns > 0 ? "cos((acos" : "cos(acos");
-        write_bracketed(out, left, true);
-        buffer_format(out, a->turns > 0 ? " + %d*Pi)/3)" : "/3)", 2 * a->turns);
     }
 }

@@ -96,6 +96,22 @@ static RootRequest request_of(const Report *report, const RootFields *fields)
                          .steps = root_method_is_automatic(method) ? NULL : report->steps};
 }
 
+static void explain_factors(const Report *report, const Factors *factors, const Poly *f)
+{
+    const bool whole = factors->count == 1 && factors->items->multiplicity == 1;
+    Node *step =
+        step_add(report->steps, "factor", "%s",
+                 whole ? "The polynomial is irreducible over the field of its coefficients."
+                       : "Split the polynomial into its irreducible factors.");
+    node_put_poly(step, "polynomial", f, report->variable);
+    Node *list = whole ? NULL : node_put_list(step, "factors");
+    for (slong k = 0; k < factors->count; k++) {
+        Node *item = node_put_object(list, NULL);
+        node_put_element(item, "polynomial", factors->ring, factors->items[k].value);
+        node_put_count(item, "multiplicity", factors->items[k].multiplicity);
+    }
+}
+
 bool report_roots(const Report *report, const Poly *f, const RootFields *fields)
 {
     const RootRequest request = request_of(report, fields);
@@ -104,6 +120,8 @@ bool report_roots(const Report *report, const Poly *f, const RootFields *fields)
     factors_init_squarefree(&factors, NULL, f, report->variable, sqfree_methods, NULL);
     bool done = (!fields->radicals || factors_split(&factors, report->fault)) &&
                 roots_init(&roots, &factors, &request, report->fault);
+    if (done && fields->radicals)
+        explain_factors(report, &factors, f);
     if (done && fields->count)
         put_count(report->result, &roots);
     else if (done)

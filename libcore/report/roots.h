@@ -26,6 +26,7 @@ bool report_modular_roots(const Report *report, const Poly *f, const RootMethod 
 /* These are over a field. The first replaces f by the polynomial whose roots it gives. */
 bool report_near_roots(const Report *report, Poly *f, const RootFields *fields,
                        const fmpq_t relative);
+bool report_formulas(const Report *report, const Poly *f);
 bool report_power_sums(const Report *report, const Poly *f, slong count);
 bool report_symmetric(const Report *report, const Poly *f, const Matrix *expression);
 

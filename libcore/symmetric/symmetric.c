@@ -161,12 +161,17 @@ static bool reduce(Matrix *elementary, Matrix *value, Matrix *rest, const Poly *
     return symmetric;
 }
 
+const Ring *symmetric_field(const Ring *expression, const Ring *coefficients)
+{
+    return ring_joined(coefficients, ring_constants(expression));
+}
+
 bool symmetric_reduce(Matrix *elementary, Matrix *value, const Matrix *expression, const Poly *f,
                       Node *steps, Fault *fault)
 {
     const slong degree = poly_degree(f);
-    const Ring *field =
-        ring_constants(expression->ring) == &ring_gaussians ? &ring_gaussians : f->ring;
+    const Ring *field = symmetric_field(expression->ring, f->ring),
+               *numbers = ring_constants(field);
     *elementary = *value = (Matrix){0};
     if (expression->ring->variables == 0) {
         matrix_init_set(elementary, expression);
@@ -177,11 +182,11 @@ bool symmetric_reduce(Matrix *elementary, Matrix *value, const Matrix *expressio
     Poly monic;
     poly_init(&monic, field);
     bool symmetric = expression->ring->variables == degree &&
-                     matrix_init_convert(&rest, numbered_ring(field, 'x', degree), expression);
+                     matrix_init_convert(&rest, numbered_ring(numbers, 'x', degree), expression);
     if (symmetric) {
         poly_convert(&monic, f);
         poly_normalize(&monic, &monic);
-        matrix_init(elementary, numbered_ring(field, 'e', degree), 1, 1);
+        matrix_init(elementary, numbered_ring(numbers, 'e', degree), 1, 1);
         matrix_init(value, field, 1, 1);
         symmetric = reduce(elementary, value, &rest, &monic, steps);
     }

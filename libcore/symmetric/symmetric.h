@@ -11,6 +11,9 @@ bool power_sums_verify(const void *sums, const Poly *f, slong count, Fault *faul
 /* Polynomials in the letter followed by 1, 2, ... */
 const Ring *numbered_ring(const Ring *base, char letter, slong count);
 
+/* The field of the value: that of the coefficients, with the expression's numbers. */
+const Ring *symmetric_field(const Ring *expression, const Ring *coefficients);
+
 /* For a polynomial in x1 ... xn, makes the same in e1 ... en, and its value at the roots of f: two
  * 1×1 matrices. */
 bool symmetric_reduce(Matrix *elementary, Matrix *value, const Matrix *expression, const Poly *f,

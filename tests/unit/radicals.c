@@ -4,6 +4,8 @@
 
 #include "audit/audit.h"
 #include "audit/formulas.h"
+#include "formulas/generic.h"
+#include "value/symbolic.h"
 
 enum { PRECISION = 400 };
 
@@ -44,6 +46,66 @@ static void formulas(Random *random)
     }
 }
 
+/* Integer points lie on branch cuts and on divisors, where a careless formula fails. */
+static void check_at_point(const GenericRoots *roots, const Poly *f, const fmpq *point)
+{
+    const Factors *assumed = &roots->assumptions.factors;
+    acb_ptr values = _acb_vec_init(2);
+    acb_poly_t balls;
+    acb_t root;
+    fmpq_t value;
+    acb_poly_init(balls);
+    acb_init(root);
+    fmpq_init(value);
+    bool allowed = true;
+    for (slong k = 0; k < assumed->count; k++) {
+        symbolic_substitute(&ring_rationals, value, point, assumed->ring,
+                            &assumed->items[k].value->symbolic);
+        allowed &= !fmpq_is_zero(value);
+    }
+    for (slong k = 0; k < f->length; k++) {
+        symbolic_substitute(&ring_rationals, value, point, f->ring, poly_at(f, k));
+        acb_set_fmpq(root, value, PRECISION);
+        acb_poly_set_coeff_acb(balls, k, root);
+    }
+    for (slong k = 0; k < 2; k++)
+        acb_set_fmpq(values + k, point + k, PRECISION);
+    const Bindings bindings = {(const char *const *)f->ring->names, values, 2};
+    for (slong k = 0; k < roots->count && allowed; k++) {
+        for (slong i = 0; i < poly_degree(&roots->items[k].polynomial); i++) {
+            CHECK(formula_value_at(root, roots->items[k].formulas[i], &bindings, PRECISION));
+            /* In a quartic a ball may straddle a cut, and then hold 0. */
+            CHECK(acb_is_finite(root) || poly_degree(&roots->items[k].polynomial) == 4);
+            acb_poly_evaluate(root, balls, root, PRECISION);
+            CHECK(acb_contains_zero(root));
+        }
+    }
+    fmpq_clear(value);
+    acb_clear(root);
+    acb_poly_clear(balls);
+    _acb_vec_clear(values, 2);
+}
+
+static void generic_formulas(Random *random)
+{
+    static const char *const coefficients[] = {"0", "1", "-2", "a", "b", "a*b - 1", "a^2", "a - b"};
+    const Ring *field = ring_symbolic(&ring_rationals, (const char *const[]){"a", "b"}, 2, true);
+    for (int round = 0; round < 40; round++) {
+        Poly f;
+        GenericRoots roots;
+        poly_init(&f, field);
+        poly_resize(&f, random_between(random, 2, 5));
+        for (slong k = 0; k < f.length; k++)
+            parse_element(poly_at(&f, k), field,
+                          coefficients[random_between(random, k == poly_degree(&f), 7)]);
+        CHECK(generic_roots_init(&roots, &f, 1, "x", NULL, &fault));
+        for (slong k = 0; k < 16; k++)
+            check_at_point(&roots, &f, (const fmpq[]){{k / 4 - 1, 1}, {k % 4 - 1, 1}});
+        generic_roots_clear(&roots);
+        poly_clear(&f);
+    }
+}
+
 static void slopes(Random *random)
 {
     static const char *const pairs[][2] = {
@@ -74,6 +136,8 @@ static void slopes(Random *random)
 }
 
 const Test radical_tests[] = {
+    {"formulas: with parameters they are roots wherever the assumptions hold", generic_formulas,
+     false},
     {"formulas: printed text has its value and its derivative", slopes, false},
     {"roots: each formula evaluates into its own root's ball", formulas, false},
     {0}};
