@@ -121,9 +121,13 @@ libcore_a_SOURCES = \
 	libcore/audit/forms.c \
 	libcore/audit/formulas.c \
 	libcore/audit/formulas.h \
+	libcore/audit/fractions.c \
 	libcore/audit/generic_roots.c \
 	libcore/audit/matrices.c \
+	libcore/audit/modular_roots.c \
+	libcore/audit/poles.c \
 	libcore/audit/polynomials.c \
+	libcore/audit/polynomials.h \
 	libcore/audit/polyroots.h \
 	libcore/audit/root_count.c \
 	libcore/audit/root_extras.c \
@@ -171,10 +175,14 @@ libcore_a_SOURCES = \
 	libcore/det/verify.c \
 	libcore/factor/assumptions.c \
 	libcore/factor/assumptions.h \
+	libcore/factor/congruence.c \
+	libcore/factor/congruence.h \
+	libcore/factor/congruence_list.c \
 	libcore/factor/factor.h \
 	libcore/factor/finite_roots.c \
 	libcore/factor/finite_roots.h \
 	libcore/factor/irreducible.c \
+	libcore/factor/modulus.c \
 	libcore/factor/multivariate.c \
 	libcore/factor/parameters.c \
 	libcore/factor/parameters.h \
@@ -273,13 +281,18 @@ libcore_a_SOURCES = \
 	libcore/kernel/residues.c \
 	libcore/kernel/residues.h \
 	libcore/kernel/roots_template.h \
+	libcore/prs/many.c \
+	libcore/prs/many.h \
 	libcore/prs/prs.h \
 	libcore/prs/resultant.c \
 	libcore/prs/sequence.c \
 	libcore/prs/tschirnhaus.c \
 	libcore/prs/verify.c \
+	libcore/quotients/apart.c \
+	libcore/quotients/apart.h \
 	libcore/quotients/quotient.c \
 	libcore/quotients/quotient.h \
+	libcore/quotients/residues.c \
 	libcore/read/format.h \
 	libcore/read/formats.c \
 	libcore/read/formats/arguments.c \
@@ -364,8 +377,11 @@ libcore_a_SOURCES = \
 	libcore/report/factors.c \
 	libcore/report/factors.h \
 	libcore/report/formulas.c \
+	libcore/report/fractions.c \
+	libcore/report/modular_roots.c \
 	libcore/report/near_gcd.c \
 	libcore/report/plot.c \
+	libcore/report/poles.c \
 	libcore/report/remainders.c \
 	libcore/report/remainders.h \
 	libcore/report/report.h \
@@ -376,6 +392,8 @@ libcore_a_SOURCES = \
 	libcore/report/system.c \
 	libcore/roots/aberth_double.c \
 	libcore/roots/algebraic.c \
+	libcore/roots/basis.c \
+	libcore/roots/basis.h \
 	libcore/roots/boxes.c \
 	libcore/roots/condition.c \
 	libcore/roots/condition.h \
@@ -383,6 +401,8 @@ libcore_a_SOURCES = \
 	libcore/roots/discs.h \
 	libcore/roots/evaluate.c \
 	libcore/roots/evaluate.h \
+	libcore/roots/hurwitz.c \
+	libcore/roots/hurwitz.h \
 	libcore/roots/isolate.c \
 	libcore/roots/isolate.h \
 	libcore/roots/iterations/bairstow.c \

@@ -1,3 +1,4 @@
+#include "audit/polynomials.h"
 #include "filter/job_report.h"
 #include "report/remainders.h"
 #include "value/convert.h"
@@ -68,6 +69,12 @@ static bool prepare(Settings *settings, Fault *fault)
     else if (method->counts_roots)
         settings->read.wanted = WANT_ONE_OR_PAIR;
     settings->read.eliminates = !values[GCD] && !values[TOLERANCE] && !is_floating(settings);
+    settings->read.quotients = settings->read.wanted != WANT_POLYNOMIAL;
+    /* Of all the fields, only an exact gcd is the same in each variable, and has a meaning for
+     * many. */
+    settings->read.many = settings->read.any_variable =
+        values[GCD] && !values[RESULTANT] && !values[DISCRIMINANT] && !values[CHAIN] &&
+        !values[INTERVAL] && !values[TOLERANCE] && !is_floating(settings);
     const int named = values[PRECISION] ? word_index("single double", values[PRECISION]) : 1;
     given.precision = named == 0 ? FLT_MANT_DIG : DBL_MANT_DIG;
     Matrix substitution = {0};
@@ -113,13 +120,16 @@ static bool answer(Job *job)
     const Settings *settings = job->settings;
     const Report report = job_report(job);
     const PrsQuestion question = question_of(job);
-    if (f->ring->variables > 1 && !settings->read.variable && f->length < 2 && g->length < 2)
+    if (f->ring->variables > 1 && !settings->read.variable && f->length < 2 && g->length < 2 &&
+        !settings->read.any_variable)
         return FAIL(job->fault, FAULT_DOMAIN,
                     "none of the variables is x; say with --var which one to eliminate");
     job_put_ring(job, f->ring);
     job_put_variable(job);
     if (job_option(job, TSCHIRNHAUS))
         return answer_tschirnhaus(job, &report, f);
+    if (job->problem.poly_count > 2)
+        return report_gcd_of_many(&report, &(PolyList){f, job->problem.poly_count}, &question);
     if (question.derived) {
         poly_init(g, f->ring);
         poly_derivative(g, f);
@@ -142,6 +152,8 @@ static bool check(Audit *audit, const Job *job)
         return audit_tschirnhaus(audit, job_option(job, TSCHIRNHAUS));
     if (job_option(job, DEPRESS))
         return audit_depression(audit, *job_option(job, DEPRESS) - '0');
+    if (job->problem.poly_count > 2)
+        return audit_gcd_of_many(audit);
     if (!is_floating(job->settings) && !job_option(job, TOLERANCE))
         return audit_prs(audit, job->settings->method, question_of(job).interval);
     audit_waive(

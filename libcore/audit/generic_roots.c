@@ -3,6 +3,8 @@
 #include "audit/formulas.h"
 #include "audit/polyroots.h"
 #include "formulas/generic.h"
+#include "quotients/quotient.h"
+#include "report/roots.h"
 #include "value/convert.h"
 
 /* A wrong formula agrees to so many bits at a random point only by a rare accident. Cancellation is
@@ -37,67 +39,140 @@ static bool evaluate_field(acb_t out, Node *field, const Point *point)
                          formula_value_at(out, field->text, &point->bindings, point->precision));
 }
 
-/* The monic polynomial with the roots from `*item` on that belong to this factor. */
-static bool read_factor(acb_poly_t out, const Node **item, const GenericFactor *factor,
-                        const Point *point)
+/* The distinct roots of one polynomial, in the order of its list. */
+typedef struct {
+    acb_ptr values;
+    slong *orders, count;
+} Values;
+
+/* The roots of a factor without formulas, in any order. They are infinite if they do not separate.
+ */
+static bool find_roots(acb_ptr values, const Poly *factor, const Point *point)
+{
+    acb_poly_t balls;
+    acb_poly_init(balls);
+    const bool read = evaluate_poly(balls, factor, point);
+    if (read && acb_poly_find_roots(values, balls, NULL, 0, point->precision) < poly_degree(factor))
+        _acb_vec_indeterminate(values, poly_degree(factor));
+    acb_poly_clear(balls);
+    return read;
+}
+
+static bool read_roots(Values *out, const Node *list, int source, const Point *point)
 {
     Audit *audit = point->audit;
-    const slong degree = poly_degree(&factor->polynomial);
-    acb_ptr values = _acb_vec_init(degree);
-    bool held = true;
-    for (slong k = 0; k < degree && held; k++) {
-        held =
-            audit_is_count(audit_find(audit, *item, "multiplicity"), factor->multiplicity) &&
-            (*factor->formulas
-                 ? evaluate_field(values + k, audit_find(audit, *item, "exact"), point)
-                 : audit_is_poly(audit, audit_find(audit, *item, "root_of"), &factor->polynomial));
-        *item = held ? (*item)->next : NULL;
-    }
-    acb_poly_product_roots(out, values, degree, point->precision);
-    if (held && !*factor->formulas && (held = evaluate_poly(out, &factor->polynomial, point))) {
-        acb_set(values, out->coeffs + degree);
-        acb_poly_scalar_div(out, out, values, point->precision);
-    }
-    _acb_vec_clear(values, degree);
-    return held;
-}
-
-/* `sharp` is cleared if the balls are too wide to show anything. */
-static bool vanishes(const acb_poly_t difference, bool *sharp)
-{
-    bool held = true;
-    for (acb_srcptr z = difference->coeffs; z < difference->coeffs + difference->length; z++) {
-        held &= acb_contains_zero(z) != 0;
-        *sharp &= mag_cmp_2exp_si(arb_radref(acb_realref(z)), -AGREEING_BITS) < 0 &&
-                  mag_cmp_2exp_si(arb_radref(acb_imagref(z)), -AGREEING_BITS) < 0;
-    }
-    return held;
-}
-
-static bool multiplies_out(const Node *list, int source, const Point *point, bool *sharp)
-{
     const GenericRoots *expected = point->expected;
-    const Poly *f = point->audit->problem->polys + source;
-    const Node *item = list ? list->first : NULL;
-    acb_poly_t given, product, power;
-    acb_poly_init(given);
-    acb_poly_init(product);
-    acb_poly_init(power);
-    bool held = evaluate_poly(given, f, point) && list;
-    acb_poly_set_acb(product, given->coeffs + poly_degree(f));
-    for (const GenericFactor *factor = expected->items;
-         factor < expected->items + expected->count && held; factor++) {
+    const Node *item = list->first;
+    for (const GenericFactor *factor = expected->items; factor < expected->items + expected->count;
+         factor++) {
+        const Poly *g = &factor->polynomial;
         if (factor->source != source)
             continue;
-        held = read_factor(power, &item, factor, point);
-        acb_poly_pow_ui(power, power, (ulong)factor->multiplicity, point->precision);
-        acb_poly_mul(product, product, power, point->precision);
+        if (!*factor->formulas && !find_roots(out->values + out->count, g, point))
+            return false;
+        for (slong k = 0; k < poly_degree(g); k++, item = item->next, out->count++) {
+            out->orders[out->count] = factor->multiplicity;
+            if (!item ||
+                !audit_is_count(audit_find(audit, item, "multiplicity"), factor->multiplicity) ||
+                !(*factor->formulas ? evaluate_field(out->values + out->count,
+                                                     audit_find(audit, item, "exact"), point)
+                                    : audit_is_poly(audit, audit_find(audit, item, "root_of"), g)))
+                return false;
+        }
     }
-    acb_poly_sub(product, product, given, point->precision);
-    held = held && !item && vanishes(product, sharp);
-    acb_poly_clear(given);
+    return !item;
+}
+
+/* `sharp` is cleared if the ball is too wide to show anything. */
+static bool vanishes(const acb_t z, bool *sharp)
+{
+    *sharp &= acb_is_finite(z) && mag_cmp_2exp_si(arb_radref(acb_realref(z)), -AGREEING_BITS) < 0 &&
+              mag_cmp_2exp_si(arb_radref(acb_imagref(z)), -AGREEING_BITS) < 0;
+    return acb_contains_zero(z);
+}
+
+static bool multiply_out(const Values *roots, const acb_poly_t given, slong precision, bool *sharp)
+{
+    acb_poly_t product, power;
+    bool held = true;
+    acb_poly_init(product);
+    acb_poly_init(power);
+    acb_poly_set_acb(product, given->coeffs + acb_poly_degree(given));
+    for (slong k = 0; k < roots->count; k++) {
+        acb_poly_product_roots(power, roots->values + k, 1, precision);
+        acb_poly_pow_ui(power, power, (ulong)roots->orders[k], precision);
+        acb_poly_mul(product, product, power, precision);
+    }
+    acb_poly_sub(product, product, given, precision);
+    for (slong k = 0; k < product->length; k++)
+        held &= vanishes(product->coeffs + k, sharp);
     acb_poly_clear(product);
     acb_poly_clear(power);
+    return held;
+}
+
+static bool evaluate_residue(acb_t out, const Node *item, const acb_t pole, const Point *point)
+{
+    Audit *audit = point->audit;
+    Node *in_pole = audit_find(audit, item, "value_of");
+    if (!in_pole)
+        return evaluate_field(out, audit_find(audit, item, "exact"), point);
+    Poly q;
+    acb_poly_t balls;
+    poly_init(&q, audit->problem->polys->ring);
+    acb_poly_init(balls);
+    const bool read = audit_poly(&q, in_pole, audit->variable) && evaluate_poly(balls, &q, point);
+    acb_poly_evaluate(out, balls, pole, point->precision);
+    acb_poly_clear(balls);
+    poly_clear(&q);
+    return read;
+}
+
+static bool are_residues(const Node *list, const Values *poles, const acb_poly_t numerator,
+                         const Point *point, bool *sharp)
+{
+    acb_t printed;
+    bool held = true;
+    slong own = 0;
+    acb_init(printed);
+    for (const Node *pole = list->first; pole && held; pole = pole->next, own++) {
+        const Node *residues = audit_find(point->audit, pole, "residues");
+        acb_ptr values = _acb_vec_init(poles->orders[own]), value = values;
+        laurent_from_poles(values, numerator, poles->values, poles->orders, poles->count, own,
+                           point->precision);
+        held = residues && node_length(residues) == poles->orders[own];
+        for (const Node *item = held ? residues->first : NULL; item && held; item = item->next) {
+            held = evaluate_residue(printed, item, poles->values + own, point);
+            acb_sub(printed, printed, value++, point->precision);
+            held = held && vanishes(printed, sharp);
+        }
+        _acb_vec_clear(values, poles->orders[own]);
+    }
+    acb_clear(printed);
+    return held;
+}
+
+static bool is_side(int side, const Point *point, bool *sharp)
+{
+    const Poly *polys = point->audit->problem->polys;
+    const Node *list = audit_field(point->audit, root_keys[side].list);
+    const slong room = polys[side].length;
+    Values roots = {_acb_vec_init(room), NEW(slong, room), 0};
+    acb_poly_t given, numerator;
+    acb_poly_init(given);
+    acb_poly_init(numerator);
+    bool held = list && read_roots(&roots, list, side, point) &&
+                evaluate_poly(given, polys + side, point) &&
+                multiply_out(&roots, given, point->precision, sharp);
+    if (held && side == DENOMINATOR) {
+        held = evaluate_poly(numerator, polys, point);
+        acb_poly_scalar_div(numerator, numerator, given->coeffs + room - 1, point->precision);
+        held = held && are_residues(list, &roots, numerator, point, sharp);
+    }
+    acb_poly_clear(given);
+    acb_poly_clear(numerator);
+    _acb_vec_clear(roots.values, room);
+    flint_free(roots.orders);
     return held;
 }
 
@@ -131,7 +206,8 @@ static bool holds_at_a_point(Audit *audit, const GenericRoots *expected)
         if (pi >= 0)
             acb_const_pi(values + pi, point.precision);
         sharp = true;
-        held = multiplies_out(audit_field(audit, "roots"), 0, &point, &sharp);
+        for (int side = 0; side < audit->problem->poly_count && held; side++)
+            held = is_side(side, &point, &sharp);
     }
     _acb_vec_clear(values, field->variables);
     return held && sharp;

@@ -1,26 +1,36 @@
 /* The exact results of sqfree and prs. */
-#include "audit/audit.h"
+#include "audit/polynomials.h"
 #include "factor/factor.h"
-#include "prs/prs.h"
+#include "prs/many.h"
+#include "quotients/quotient.h"
 #include "value/convert.h"
 
-/* Without `irreducible`, each multiplicity has one factor. */
-static bool read_factors(Factors *factors, Audit *audit, bool irreducible)
+static bool read_multiplicity(slong *out, Node *node)
 {
-    const Ring *ring = factors->ring;
+    char *end = NULL;
+    *out = node && node->kind == NODE_LITERAL ? strtol(node->text, &end, 10) : 0;
+    return end && (node->checked = !*end && *out != 0);
+}
+
+/* Without `irreducible`, each multiplicity has one factor. Negative ones go to `below`, if there is
+ * one. */
+static bool read_factors(Factors *above, Factors *below, Audit *audit, bool irreducible)
+{
+    const Ring *ring = above->ring;
     const Node *list = audit_field(audit, "factors");
     Element value;
     bool held = list != NULL;
-    slong multiplicity, previous = 0;
+    slong multiplicity, previous = WORD_MIN;
     elem_init(ring, value);
     for (Node *item = held ? list->first : NULL; item && held;
          item = item->next, previous = multiplicity) {
-        const slong before = factors->count;
-        held = audit_count(&multiplicity, audit_find(audit, item, "multiplicity")) &&
-               multiplicity >= previous + !irreducible && multiplicity > 0 &&
+        held = read_multiplicity(&multiplicity, audit_find(audit, item, "multiplicity")) &&
+               multiplicity >= previous + !irreducible && (multiplicity > 0 || below) &&
                audit_element(value, audit_find(audit, item, "polynomial"), ring);
+        Factors *factors = held && multiplicity < 0 ? below : above;
+        const slong before = factors->count;
         if (held)
-            factors_push(factors, value, multiplicity);
+            factors_push(factors, value, labs(multiplicity));
         held = held && factors->count > before &&
                elem_equal(ring, value, factors->items[before].value) &&
                (!irreducible || is_irreducible(ring, value));
@@ -38,13 +48,76 @@ bool audit_sqfree(Audit *audit, bool irreducible)
     elem_init(factors.ring, part);
     bool held = audit_is_poly(audit, audit_field(audit, "polynomial"), f) &&
                 audit_element(unit, audit_field(audit, "unit"), f->ring) &&
-                read_factors(&factors, audit, irreducible) &&
+                read_factors(&factors, NULL, audit, irreducible) &&
                 sqfree_verify(&factors, unit, f, audit->variable, audit->fault);
     factors_product(part, &factors, false);
     held = held && audit_is_element(audit_field(audit, "part"), factors.ring, part);
     elem_clear(f->ring, unit);
     elem_clear(factors.ring, part);
     factors_clear(&factors);
+    return held;
+}
+
+/* Square-free parts that multiply to a square-free one are coprime. */
+static bool are_factors_of_quotient(Audit *audit, const Factors *sides, const void *unit)
+{
+    const Poly *given = audit->problem->polys;
+    const Ring *ring = sides->ring;
+    Factors once = {.ring = ring};
+    Poly found[2], part;
+    Element product, one;
+    POLYS_INIT(given->ring, found, found + 1, &part);
+    elem_init(ring, product);
+    elem_init(given->ring, one);
+    elem_set_si(given->ring, one, 1);
+    for (int side = NUMERATOR; side <= DENOMINATOR; side++) {
+        factors_product(product, sides + side, true);
+        poly_collect(found + side, audit->variable, ring, product);
+        for (slong k = 0; k < sides[side].count; k++)
+            factors_push(&once, sides[side].items[k].value, 1);
+    }
+    poly_scale(found, found, unit);
+    factors_product(product, &once, false);
+    const bool held = quotient_equal(found, given) &&
+                      audit_poly(&part, audit_field(audit, "part"), audit->variable) &&
+                      sqfree_verify(&once, one, &part, audit->variable, audit->fault);
+    factors_clear(&once);
+    elem_clear(ring, product);
+    elem_clear(given->ring, one);
+    POLYS_CLEAR(found, found + 1, &part);
+    return held;
+}
+
+bool audit_quotient_factors(Audit *audit, bool irreducible)
+{
+    const Ring *ring = audit->problem->polys->ring, *own = sqfree_ring(ring, audit->variable);
+    Factors sides[2] = {{.ring = own}, {.ring = own}};
+    Element unit;
+    elem_init(ring, unit);
+    const bool held = audit_is_quotient(audit, audit_field(audit, "polynomial")) &&
+                      audit_element(unit, audit_field(audit, "unit"), ring) &&
+                      read_factors(sides + NUMERATOR, sides + DENOMINATOR, audit, irreducible) &&
+                      are_factors_of_quotient(audit, sides, unit);
+    elem_clear(ring, unit);
+    factors_clear(sides + NUMERATOR);
+    factors_clear(sides + DENOMINATOR);
+    return held;
+}
+
+bool audit_gcd_of_many(Audit *audit)
+{
+    const PolyList polys = {audit->problem->polys, audit->problem->poly_count};
+    const Ring *ring = polys.items->ring;
+    Node *list = audit_field(audit, "cofactors");
+    PolyList cofactors = {0};
+    Poly gcd;
+    poly_init(&gcd, ring);
+    const bool held =
+        audit_poly(&gcd, audit_field(audit, "gcd"), audit->variable) &&
+        (!list || audit_polys(&cofactors, list, ring_fractions(ring), audit->variable)) &&
+        gcd_of_many_verify(&gcd, list ? &cofactors : NULL, &polys, audit->fault);
+    poly_clear(&gcd);
+    poly_list_clear(&cofactors);
     return held;
 }
 

@@ -1,5 +1,5 @@
 /* polyroots --count. */
-#include "audit/audit.h"
+#include "audit/polyroots.h"
 #include "value/convert.h"
 
 /*
@@ -70,11 +70,10 @@ static bool count_sides(slong *sides, Roots *roots, const Factors *factors, bool
     return sides[1] == exactly_on;
 }
 
-bool audit_root_count(Audit *audit, Roots *roots, const Factors *factors)
+bool audit_regions(Audit *audit, const Node *count, Roots *roots, const Factors *factors)
 {
     static const char *const keys[2][3] = {{"left", "imaginary", "right"},
                                            {"inside", "on", "outside"}};
-    const Node *count = audit_field(audit, "count");
     slong real = 0;
     for (slong k = 0; k < roots->count; k++)
         real += fmpz_is_zero(&roots->listed[k]->printed[IM].mantissa)

@@ -1,36 +1,9 @@
-/* What polyroots prints beside complex roots: residues, symmetric functions and solutions. */
-#include "audit/audit.h"
+/* What polyroots prints beside complex roots: symmetric functions, conditions and solutions. */
+#include "audit/polyroots.h"
+#include "det/det.h"
+#include "roots/hurwitz.h"
 #include "value/convert.h"
 #include "value/symbolic.h"
-
-bool audit_modular_roots(Audit *audit)
-{
-    const Poly *f = audit->problem->polys;
-    const Node *list = audit_field(audit, "roots");
-    Factors linear = {.ring = ring_univariate(f->ring, audit->variable)};
-    Poly factor;
-    fmpz_t root, previous;
-    bool held = list != NULL;
-    poly_init(&factor, f->ring);
-    fmpz_init(root);
-    fmpz_init_set_si(previous, -1);
-    for (const Node *item = held ? list->first : NULL; item && held; item = item->next) {
-        slong multiplicity = 0;
-        held = audit_element(root, audit_find(audit, item, "exact"), f->ring) &&
-               fmpz_cmp(root, previous) > 0 &&
-               audit_count(&multiplicity, audit_find(audit, item, "multiplicity")) &&
-               multiplicity > 0;
-        poly_set_linear(&factor, root);
-        factors_push(&linear, &factor, multiplicity);
-        fmpz_swap(root, previous);
-    }
-    held = held && modular_roots_verify(&linear, f, audit->fault);
-    fmpz_clear(root);
-    fmpz_clear(previous);
-    poly_clear(&factor);
-    factors_clear(&linear);
-    return held;
-}
 
 bool audit_power_sums(Audit *audit, slong count)
 {
@@ -91,6 +64,41 @@ bool audit_symmetric(Audit *audit, const char *expression)
     return held;
 }
 
+/* Routh's table gave the minors; here they are determinants. */
+static bool is_hurwitz_condition(Audit *audit, Node *item, slong order, bool *zero)
+{
+    const Poly *f = audit->problem->polys;
+    const Ring *ring = f->ring;
+    const bool is_minor = order > 0 && order < poly_degree(f);
+    Matrix block;
+    Element value;
+    elem_init(ring, value);
+    hurwitz_matrix_init(&block, f, is_minor ? order : 0);
+    bool held = true;
+    if (is_minor)
+        held = det_compute(value, &block, det_methods, NULL, audit->fault);
+    else
+        elem_set(ring, value, order == 0 ? poly_leading(f) : poly_at(f, 0));
+    hurwitz_clear_fraction(ring, value);
+    *zero = elem_is_zero(ring, value);
+    held = held && audit_is_element(item, ring, value);
+    matrix_clear(&block);
+    elem_clear(ring, value);
+    return held;
+}
+
+bool audit_hurwitz(Audit *audit)
+{
+    const Node *list = audit_field(audit, "conditions");
+    Node *item = list ? list->first : NULL;
+    bool zero = false;
+    for (slong order = 0; order < audit->problem->polys->length && !zero;
+         order++, item = item->next)
+        if (!item || !is_hurwitz_condition(audit, item, order, &zero))
+            return false;
+    return !item;
+}
+
 /* Whether the polynomial can vanish on these balls. */
 static bool may_vanish(const Ring *ring, const Symbolic *equation, acb_srcptr point,
                        slong precision)
@@ -137,17 +145,20 @@ static bool is_solution(Audit *audit, const Node *item, const Ring *ring, const 
     return held;
 }
 
-bool audit_solutions(Audit *audit, const Ring *ring, const Symbolic *equations)
+bool audit_system(Audit *audit, bool real_only)
 {
+    const Ring *ring;
+    Symbolic *equations = system_equations_new(&ring, audit->problem->polys, audit->variable);
+    const SystemRequest request = {.digits = audit->digits, .real_only = real_only, .verify = true};
     const Node *names = audit_field(audit, "variables"), *list = audit_field(audit, "solutions");
     Solutions expected;
-    bool held = system_solve(&expected, ring, equations, audit->digits, true, NULL, audit->fault) &&
-                names && node_length(names) == 2 && list &&
-                audit_is_text(names->first, ring->names[0]) &&
+    bool held = system_solve(&expected, ring, equations, &request, audit->fault) && names &&
+                node_length(names) == 2 && list && audit_is_text(names->first, ring->names[0]) &&
                 audit_is_text(names->last, ring->names[1]) && node_length(list) == expected.count;
     slong k = 0;
     for (const Node *item = held ? list->first : NULL; item && held; item = item->next)
         held = is_solution(audit, item, ring, equations, expected.items + k++);
     solutions_clear(&expected);
+    vector_free(ring, equations, 2);
     return held;
 }

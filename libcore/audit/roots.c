@@ -1,5 +1,7 @@
 /* The complex roots that polyroots prints, against enclosures that Arb has confirmed. */
-#include "audit/audit.h"
+#include "report/roots.h"
+#include "audit/polyroots.h"
+#include "quotients/quotient.h"
 #include "value/convert.h"
 
 bool audit_find_roots(Roots *roots, Factors *factors, Audit *audit, const Poly *f,
@@ -93,15 +95,14 @@ static bool is_condition(Audit *audit, Node *field, const Expansion *expansion, 
     return held;
 }
 
-static bool is_list(Audit *audit, const Roots *roots, const RootQuestion *question)
+static bool is_list(Audit *audit, const Node *list, const Poly *f, const Roots *roots,
+                    const RootQuestion *question)
 {
-    const Node *list = audit_field(audit, "roots");
     bool held = list && node_length(list) == roots->count;
     const bool conditioned = held && audit_find(audit, list->first, "condition");
     Expansion expansion;
     if (conditioned)
-        expansion_init(&expansion, audit->problem->polys, question->basis,
-                       question->basis_interval);
+        expansion_init(&expansion, f, question->basis, question->basis_interval);
     const Node *item = held ? list->first : NULL;
     for (slong k = 0; item && held; item = item->next, k++) {
         Root *root = roots->listed[k];
@@ -121,14 +122,42 @@ static bool is_list(Audit *audit, const Roots *roots, const RootQuestion *questi
     return held;
 }
 
+/* A residue depends on the poles that are not listed too. */
+static bool are_residues(Audit *audit, const Node *list, const Poly *f,
+                         const RootQuestion *question)
+{
+    Roots poles = {0};
+    Factors factors;
+    bool held = audit_find_roots(&poles, &factors, audit, f, &(RootQuestion){0});
+    /* The real ones come first and rise, so those of an interval are a run of them. */
+    slong first = 0;
+    const fmpq *ends = question->interval;
+    while (held && ends && first < poles.count &&
+           place_in_box(&poles, poles.listed[first],
+                        (const fmpq[]){ends[0], ends[1], {0, 1}, {0, 1}}) < 0)
+        first++;
+    held = held && first + node_length(list) <= poles.count &&
+           audit_residues(audit, list, &poles, poles.listed + first);
+    roots_clear(&poles);
+    factors_clear(&factors);
+    return held;
+}
+
 bool audit_roots(Audit *audit, const RootQuestion *question)
 {
-    Roots roots = {0};
-    Factors factors;
-    const bool held = audit_find_roots(&roots, &factors, audit, audit->problem->polys, question) &&
-                      (audit_field(audit, "count") ? audit_root_count(audit, &roots, &factors)
-                                                   : is_list(audit, &roots, question));
-    roots_clear(&roots);
-    factors_clear(&factors);
+    bool held = true;
+    for (int side = 0; side < audit->problem->poly_count && held; side++) {
+        const Poly *f = audit->problem->polys + side;
+        const Node *count = audit_field(audit, root_keys[side].count),
+                   *list = audit_field(audit, root_keys[side].list);
+        Roots roots = {0};
+        Factors factors;
+        held = audit_find_roots(&roots, &factors, audit, f, question) &&
+               (count ? audit_regions(audit, count, &roots, &factors)
+                      : is_list(audit, list, f, &roots, question) &&
+                            (side == NUMERATOR || are_residues(audit, list, f, question)));
+        roots_clear(&roots);
+        factors_clear(&factors);
+    }
     return held;
 }

@@ -1,5 +1,6 @@
 #include "quotients/quotient.h"
 
+#include "base/span.h"
 #include "value/convert.h"
 
 /* Clearing a denominator of its irrational constants may have put in a common factor. */
@@ -35,6 +36,18 @@ void quotient_init(Poly *quotient, const char *variable, const Ring *ring, const
     elem_clear(ring, numerator);
 }
 
+void quotient_of_poly(Poly *quotient)
+{
+    const Ring *integral = ring_integral(quotient->ring);
+    Poly cleared;
+    poly_init(quotient + DENOMINATOR, integral);
+    poly_resize(quotient + DENOMINATOR, 1);
+    poly_init_cleared(&cleared, poly_at(quotient + DENOMINATOR, 0), quotient);
+    poly_swap(quotient, &cleared);
+    poly_clear(&cleared);
+    cancel(quotient);
+}
+
 bool quotient_equal(const Poly *a, const Poly *b)
 {
     Poly products[2], other;
@@ -47,4 +60,37 @@ bool quotient_equal(const Poly *a, const Poly *b)
     equal = equal && poly_equal(products, products + 1);
     POLYS_CLEAR(products, products + 1, &other);
     return equal;
+}
+
+void poly_invert_modulo(Poly *out, const Poly *f, const Poly *g)
+{
+    Poly reduced, gcd, other;
+    POLYS_INIT(f->ring, &reduced, &gcd, &other);
+    poly_divrem(NULL, &reduced, f, g);
+    poly_xgcd(&gcd, out, &other, &reduced, g);
+    POLYS_CLEAR(&reduced, &gcd, &other);
+}
+
+static void write_apart(Buffer *out, const char *text, const char *marks)
+{
+    const bool bracket = *span_find_outside(span_of(text), marks) != '\0';
+    buffer_format(out, bracket ? "(%s)" : "%s", text);
+}
+
+void fraction_write(Buffer *out, const char *above, const char *below)
+{
+    write_apart(out, above, " /");
+    buffer_put_char(out, '/');
+    write_apart(out, below, " */");
+}
+
+void quotient_explain_side(Node *steps, const Poly *quotient, int side, const char *variable)
+{
+    const char *const key = side == NUMERATOR ? "numerator" : "denominator";
+    node_put_poly(step_add(steps, key, "%s",
+                           side == NUMERATOR
+                               ? "Write the input as one fraction, cancel what its two parts "
+                                 "share, and take the numerator first."
+                               : "Then take the denominator, whose roots are the poles."),
+                  key, quotient + side, variable);
 }

@@ -13,6 +13,15 @@ static void put_factor(Node *list, Buffer *text, slong multiplicity)
     node_put_count(item, "multiplicity", multiplicity);
 }
 
+void factors_put(Node *list, const Factors *factors)
+{
+    Buffer text = {0};
+    for (slong k = 0; k < factors->count && list; k++) {
+        elem_write(factors->ring, &text, factors->items[k].value);
+        put_factor(list, &text, factors->items[k].multiplicity);
+    }
+}
+
 static void put_exact(Node *result, const Factors *factors, const Ring *ring, const void *unit)
 {
     Buffer text = {0};
@@ -20,11 +29,7 @@ static void put_exact(Node *result, const Factors *factors, const Ring *ring, co
     factors_write(&text, factors, ring, unit);
     node_put_buffer(result, "polynomial", &text);
     node_put_element(result, "unit", ring, unit);
-    Node *list = node_put_list(result, "factors");
-    for (slong k = 0; k < factors->count; k++) {
-        elem_write(factors->ring, &text, factors->items[k].value);
-        put_factor(list, &text, factors->items[k].multiplicity);
-    }
+    factors_put(node_put_list(result, "factors"), factors);
     elem_init(factors->ring, part);
     factors_product(part, factors, false);
     node_put_element(result, "part", factors->ring, part);

@@ -7,8 +7,12 @@
 
 bool report_factors(const Report *report, const Poly *f, const SqfreeMethod *method,
                     bool irreducible);
+/* The quotient is in lowest terms, over a ring whose constants are a field. */
+bool report_quotient_factors(const Report *report, const Poly *quotient, const SqfreeMethod *method,
+                             bool irreducible);
 
 /* These are over a field. */
+bool report_partial_fractions(const Report *report, const Poly *quotient);
 bool report_near_factors(const Report *report, const Poly *f, const fmpq_t relative);
 bool report_sweep(const Report *report, const Poly *f);
 

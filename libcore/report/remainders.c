@@ -1,6 +1,8 @@
 /* The exact remainder sequence, and what follows from it. */
 #include "report/remainders.h"
 
+#include "prs/many.h"
+
 /* `sequence` is NULL where the fastest algorithm is to be used. */
 static void put_gcd(const Report *report, const Sequence *sequence, const Poly *f, const Poly *g,
                     const PrsQuestion *question)
@@ -106,5 +108,20 @@ bool report_sequence(const Report *report, const Poly *pair, const PrsQuestion *
     if (done && question->chain)
         put_chain(report, f, g);
     sequence_clear(&computed);
+    return done;
+}
+
+bool report_gcd_of_many(const Report *report, const PolyList *polys, const PrsQuestion *question)
+{
+    Poly gcd;
+    PolyList cofactors = {0};
+    poly_init(&gcd, polys->items->ring);
+    const bool done = gcd_of_many(&gcd, question->extended ? &cofactors : NULL, polys,
+                                  question->method, report->variable, report->steps, report->fault);
+    node_put_poly(report->result, "gcd", &gcd, report->variable);
+    if (question->extended)
+        node_put_polys(report->result, "cofactors", &cofactors, report->variable);
+    poly_list_clear(&cofactors);
+    poly_clear(&gcd);
     return done;
 }

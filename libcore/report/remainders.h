@@ -15,6 +15,7 @@ typedef struct {
 } PrsQuestion;
 
 bool report_sequence(const Report *report, const Poly *pair, const PrsQuestion *question);
+bool report_gcd_of_many(const Report *report, const PolyList *polys, const PrsQuestion *question);
 
 /* These are over a field. */
 bool report_floating_sequence(const Report *report, const Poly *pair, const PrsQuestion *question);

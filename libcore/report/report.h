@@ -5,7 +5,7 @@
 #ifndef ALGPIPE_REPORT_REPORT_H
 #define ALGPIPE_REPORT_REPORT_H
 
-#include "value/node.h"
+#include "sqfree/sqfree.h"
 
 typedef struct {
     Node *result, *steps;
@@ -14,5 +14,8 @@ typedef struct {
     bool verify; /* floating-point results are checked before they are rounded */
     Fault *fault;
 } Report;
+
+/* Adds each factor's `polynomial` and `multiplicity` to the list. */
+void factors_put(Node *list, const Factors *factors);
 
 #endif

@@ -2,15 +2,16 @@
 #include "report/roots.h"
 
 #include "factor/factor.h"
-#include "factor/finite_roots.h"
 #include "formulas/radicals.h"
 #include "inexact/tolerance.h"
+#include "quotients/quotient.h"
 #include "roots/condition.h"
 
-static void put_count(Node *result, Roots *roots)
+const RootKeys root_keys[2] = {{"roots", "count"}, {"poles", "pole_count"}};
+
+static void put_count(Node *object, Roots *roots)
 {
     const RootCount count = roots_count(roots);
-    Node *object = node_put_object(result, "count");
     node_put_count(object, "real", count.real);
     node_put_count(object, "left", count.left);
     node_put_count(object, "imaginary", count.imaginary);
@@ -47,8 +48,8 @@ static void put_conditions(const Report *report, Node *list, const Roots *roots,
     expansion_clear(&expansion);
 }
 
-static void put_roots(const Report *report, Roots *roots, const Factors *factors, const Poly *f,
-                      const RootFields *fields)
+static void put_roots(const Report *report, Node *list, Roots *roots, const Factors *factors,
+                      const Poly *f, const RootFields *fields)
 {
     char **formulas = NEW(char *, roots->all_count);
     const slong side_count = fields->isolate ? 4 * roots->count : 0;
@@ -57,7 +58,6 @@ static void put_roots(const Report *report, Roots *roots, const Factors *factors
         radicals_find(formulas, roots, factors, report->variable, report->steps);
     if (side_count > 0)
         roots_boxes(sides, roots);
-    Node *list = node_put_list(report->result, "roots");
     for (slong k = 0; k < roots->count; k++) {
         const Root *root = roots->listed[k];
         Node *item = node_put_object(list, NULL);
@@ -104,33 +104,47 @@ static void explain_factors(const Report *report, const Factors *factors, const 
                  whole ? "The polynomial is irreducible over the field of its coefficients."
                        : "Split the polynomial into its irreducible factors.");
     node_put_poly(step, "polynomial", f, report->variable);
-    Node *list = whole ? NULL : node_put_list(step, "factors");
-    for (slong k = 0; k < factors->count; k++) {
-        Node *item = node_put_object(list, NULL);
-        node_put_element(item, "polynomial", factors->ring, factors->items[k].value);
-        node_put_count(item, "multiplicity", factors->items[k].multiplicity);
-    }
+    factors_put(whole ? NULL : node_put_list(step, "factors"), factors);
 }
 
-bool report_roots(const Report *report, const Poly *f, const RootFields *fields)
+static bool put_side(const Report *report, Node *plot, const Poly *polys, int side,
+                     const RootFields *fields)
 {
     const RootRequest request = request_of(report, fields);
+    const Poly *f = polys + side;
+    const bool residues = side == DENOMINATOR && !fields->count;
     Factors factors;
     Roots roots = {0};
+    quotient_explain_side(fields->quotient ? report->steps : NULL, polys, side, report->variable);
     factors_init_squarefree(&factors, NULL, f, report->variable, sqfree_methods, NULL);
-    bool done = (!fields->radicals || factors_split(&factors, report->fault)) &&
+    bool done = (!(fields->radicals || residues) || factors_split(&factors, report->fault)) &&
                 roots_init(&roots, &factors, &request, report->fault);
-    if (done && fields->radicals)
+    if (done && fields->radicals && f->length > 1)
         explain_factors(report, &factors, f);
-    if (done && fields->count)
-        put_count(report->result, &roots);
-    else if (done)
-        put_roots(report, &roots, &factors, f, fields);
-    done = done && roots_require_sound(&roots, report->fault);
-    if (done && fields->plot && !fields->count)
-        done = report_plot(report, fields->real_only ? NULL : &roots, &factors, f);
+    if (done && fields->count) {
+        put_count(node_put_object(report->result, root_keys[side].count), &roots);
+    } else if (done) {
+        Node *list = node_put_list(report->result, root_keys[side].list);
+        put_roots(report, list, &roots, &factors, f, fields);
+        if (residues)
+            report_residues(report, list, &roots, &factors, polys);
+    }
+    done = done && roots_require_sound(&roots, report->fault) &&
+           (!plot || report_plot_points(report, plot, root_keys[side].list,
+                                        fields->real_only ? NULL : &roots, &factors));
     roots_clear(&roots);
     factors_clear(&factors);
+    return done;
+}
+
+bool report_roots(const Report *report, const Poly *polys, const RootFields *fields)
+{
+    Node *plot = fields->plot && !fields->count ? node_new(NODE_OBJECT) : NULL;
+    const bool done = put_side(report, plot, polys, NUMERATOR, fields) &&
+                      (!fields->quotient || put_side(report, plot, polys, DENOMINATOR, fields));
+    if (plot)
+        report_plot_direction(plot, polys, fields->quotient);
+    node_attach(report->result, "plot", plot);
     return done;
 }
 
@@ -151,23 +165,4 @@ bool report_near_roots(const Report *report, Poly *f, const RootFields *fields,
     node_put_error(report->result, "backward_error", factors.log_error);
     near_factors_clear(&factors);
     return done;
-}
-
-bool report_modular_roots(const Report *report, const Poly *f, const RootMethod *method)
-{
-    Factors linear;
-    Element root;
-    elem_init(f->ring, root);
-    modular_roots_init(&linear, f, method->modular || report->steps, report->variable,
-                       report->steps);
-    Node *list = node_put_list(report->result, "roots");
-    for (slong k = 0; k < linear.count; k++) {
-        Node *item = node_put_object(list, NULL);
-        elem_neg(f->ring, root, poly_at(&linear.items[k].value->poly, 0));
-        node_put_element(item, "exact", f->ring, root);
-        node_put_count(item, "multiplicity", linear.items[k].multiplicity);
-    }
-    elem_clear(f->ring, root);
-    factors_clear(&linear);
-    return true;
 }

@@ -7,6 +7,7 @@
 
 typedef struct {
     const RootMethod *method;
+    bool quotient; /* there are two polynomials, a numerator and a denominator */
     bool real_only, isolate, count, radicals, condition, plot;
     const fmpq *interval, *basis_interval; /* two ends, or NULL */
     int basis;
@@ -20,19 +21,31 @@ static inline bool root_method_is_automatic(const RootMethod *method)
     return !method->approximate && !method->choose && !method->modular;
 }
 
-bool report_roots(const Report *report, const Poly *f, const RootFields *fields);
-bool report_modular_roots(const Report *report, const Poly *f, const RootMethod *method);
+/* The fields of a numerator or a lone polynomial, and those of a denominator. */
+typedef struct {
+    const char *list, *count;
+} RootKeys;
+extern const RootKeys root_keys[2];
+
+bool report_roots(const Report *report, const Poly *polys, const RootFields *fields);
+bool report_modular_roots(const Report *report, const Poly *polys, const RootFields *fields);
+bool report_hurwitz(const Report *report, const Poly *f);
+bool report_system(const Report *report, const Poly *pair, bool real_only);
 
 /* These are over a field. The first replaces f by the polynomial whose roots it gives. */
 bool report_near_roots(const Report *report, Poly *f, const RootFields *fields,
                        const fmpq_t relative);
-bool report_formulas(const Report *report, const Poly *f);
+bool report_formulas(const Report *report, const Poly *polys, const RootFields *fields);
 bool report_power_sums(const Report *report, const Poly *f, slong count);
 bool report_symmetric(const Report *report, const Poly *f, const Matrix *expression);
 
-/* `plot`, for a picture of f. `known` holds all its roots, or is NULL. */
-bool report_plot(const Report *report, Roots *known, const Factors *factors, const Poly *f);
-
-bool report_system(const Report *report, const Poly *pair);
+/* Adds `residues` to each item of the list of poles. The factors are irreducible. */
+void report_residues(const Report *report, Node *list, const Roots *poles, const Factors *factors,
+                     const Poly *quotient);
+/* Adds to `plot` all the roots of these factors. `known` holds them, or is NULL. */
+bool report_plot_points(const Report *report, Node *plot, const char *key, Roots *known,
+                        const Factors *factors);
+/* Adds the direction of the leading coefficient, or of the quotient of two. */
+void report_plot_direction(Node *plot, const Poly *polys, bool quotient);
 
 #endif

@@ -1,6 +1,8 @@
-/* Symmetric functions of the roots. */
+/* What the coefficients say of the roots: symmetric functions, and the signs of the real parts. */
 #include "symmetric/symmetric.h"
 #include "report/roots.h"
+#include "roots/hurwitz.h"
+#include "value/convert.h"
 
 bool report_power_sums(const Report *report, const Poly *f, slong count)
 {
@@ -24,4 +26,22 @@ bool report_symmetric(const Report *report, const Poly *f, const Matrix *express
     matrix_clear(&elementary);
     matrix_clear(&value);
     return done;
+}
+
+bool report_hurwitz(const Report *report, const Poly *f)
+{
+    const double length = (double)f->length;
+    if (ring_is_modular(f->ring) ||
+        ring_constants(ring_narrowed(f->ring, f->coeffs, f->length)) == &ring_gaussians)
+        return FAIL(report->fault, FAULT_UNSUPPORTED,
+                    "--hurwitz needs real coefficients; complex roots are counted by --count");
+    /* The minor of order k is about k coefficients long, and so is each entry of its row. */
+    if (!require_memory(length * poly_bits(f) / 16, "the conditions", report->fault) ||
+        !steps_require_room(report->steps, length * length, report->fault))
+        return false;
+    void *conditions = vector_new(f->ring, f->length);
+    const slong count = hurwitz_conditions(conditions, f, report->steps);
+    node_put_vector(report->result, "conditions", f->ring, conditions, count);
+    vector_free(f->ring, conditions, f->length);
+    return true;
 }

@@ -17,13 +17,14 @@ static void put_solutions(Node *result, const Solutions *solutions, const Ring *
     }
 }
 
-bool report_system(const Report *report, const Poly *pair)
+bool report_system(const Report *report, const Poly *pair, bool real_only)
 {
     const Ring *ring;
     Symbolic *equations = system_equations_new(&ring, pair, report->variable);
+    const SystemRequest request = {
+        .digits = report->digits, .real_only = real_only, .steps = report->steps};
     Solutions solutions;
-    const bool done = system_solve(&solutions, ring, equations, report->digits, false,
-                                   report->steps, report->fault);
+    const bool done = system_solve(&solutions, ring, equations, &request, report->fault);
     put_solutions(report->result, &solutions, ring);
     solutions_clear(&solutions);
     vector_free(ring, equations, 2);

@@ -1,93 +1,20 @@
 /* The condition of a root (Gautschi): the sum of |a_k·p_k(z)| below the top, over |z·f'(z)|. */
 #include "roots/condition.h"
+#include "roots/basis.h"
 #include "value/convert.h"
-
-const char condition_bases[] = "monomial chebyshev-t chebyshev-u legendre laguerre hermite";
-enum { MONOMIAL, CHEBYSHEV_T, CHEBYSHEV_U, LEGENDRE, LAGUERRE, HERMITE };
 
 /* A ball that still straddles a rounding boundary at this many times the bits is taken to be on it.
  */
 enum { TIE_FACTOR = 16 };
 
-/* t·p_k = (up·p_(k+1) + same·p_k + down·p_(k-1))/den. */
-typedef struct {
-    slong up, same, down, den;
-} Recurrence;
-
-static Recurrence recurrence(int basis, slong k)
-{
-    switch (basis) {
-    case MONOMIAL:
-        return (Recurrence){1, 0, 0, 1};
-    case CHEBYSHEV_T:
-        return (Recurrence){k == 0 ? 2 : 1, 0, 1, 2};
-    case CHEBYSHEV_U:
-        return (Recurrence){1, 0, 1, 2};
-    case LEGENDRE:
-        return (Recurrence){k + 1, 0, k, 2 * k + 1};
-    case LAGUERRE:
-        return (Recurrence){-k - 1, 2 * k + 1, -k, 1};
-    default:
-        return (Recurrence){1, 0, 2 * k, 2};
-    }
-}
-
-static void add_share(Poly *out, slong place, const void *value, slong num, slong den)
-{
-    Gaussian share;
-    if (place < 0 || num == 0)
-        return;
-    elem_init(&ring_gaussians, &share);
-    fmpq_set_si(&share.re, num, (ulong)den);
-    elem_addmul(out->ring, poly_at(out, place), value, &share);
-    elem_clear(&ring_gaussians, &share);
-}
-
-/* Horner's rule, with each product by t taken in the basis. */
-static void expand_in_basis(Poly *out, const Poly *f, int basis)
-{
-    Poly next;
-    poly_init(&next, f->ring);
-    for (slong power = poly_degree(f); power >= 0; power--) {
-        poly_resize(&next, 0);
-        poly_resize(&next, out->length + 1);
-        elem_set(f->ring, poly_at(&next, 0), poly_at(f, power));
-        for (slong k = 0; k < out->length; k++) {
-            const Recurrence r = recurrence(basis, k);
-            add_share(&next, k + 1, poly_at(out, k), r.up, r.den);
-            add_share(&next, k, poly_at(out, k), r.same, r.den);
-            add_share(&next, k - 1, poly_at(out, k), r.down, r.den);
-        }
-        poly_swap(out, &next);
-    }
-    poly_clear(&next);
-}
-
 void expansion_init(Expansion *expansion, const Poly *f, int basis, const fmpq *interval)
 {
-    Poly moved, back;
     expansion->basis = basis;
-    POLYS_INIT(&ring_gaussians, &expansion->f, &expansion->coefficients, &moved, &back);
+    POLYS_INIT(ring_fractions(f->ring), &expansion->f, &expansion->coefficients);
     ELEMS_INIT(&ring_rationals, expansion->scale, expansion->shift);
     poly_convert(&expansion->f, f);
-    poly_set(&moved, &expansion->f);
-    fmpq_one(expansion->scale);
-    if (interval) {
-        /* The interval stands for -1 to 1, or for Laguerre's basis 0 to 1. */
-        poly_set_term(&back, 1, 1);
-        fmpq *const start = poly_at(&back, 0), *const width = poly_at(&back, 1);
-        fmpq_sub(width, interval + 1, interval);
-        fmpq_div_2exp(width, width, basis != LAGUERRE);
-        fmpq_sub(start, interval + 1, width);
-        poly_compose(&moved, &moved, &back);
-        fmpq_inv(expansion->scale, width);
-        fmpq_submul(expansion->shift, start, expansion->scale);
-    }
-    if (basis == MONOMIAL)
-        poly_swap(&expansion->coefficients, &moved);
-    else
-        expand_in_basis(&expansion->coefficients, &moved, basis);
-    POLYS_CLEAR(&moved, &back);
+    basis_place(expansion->scale, expansion->shift, basis, interval);
+    basis_coefficients(&expansion->coefficients, &expansion->f, basis, interval);
 }
 
 void expansion_clear(Expansion *expansion)
@@ -110,8 +37,8 @@ static void enclose_condition(arb_t out, const Expansion *expansion, const acb_t
     acb_one(current);
     arb_zero(out);
     for (slong k = 0; k < poly_degree(&expansion->f); k++) {
-        const Recurrence r = recurrence(expansion->basis, k);
-        elem_get_ball(term, &ring_gaussians, poly_at(&expansion->coefficients, k), precision);
+        const Recurrence r = basis_recurrence(expansion->basis, k);
+        elem_get_ball(term, expansion->f.ring, poly_at(&expansion->coefficients, k), precision);
         acb_mul(term, term, current, precision);
         acb_abs(size, term, precision);
         arb_add(out, out, size, precision);

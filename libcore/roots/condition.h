@@ -4,9 +4,6 @@
 
 #include "roots/roots.h"
 
-/* The names of the bases, separated by spaces. */
-extern const char condition_bases[];
-
 /* The coefficients of f in a basis; it is moved to the interval unless that is NULL. */
 typedef struct {
     Poly f, coefficients;

@@ -4,6 +4,7 @@
  * its y.
  */
 #include "systems/system.h"
+#include "base/span.h"
 #include "factor/factor.h"
 #include "prs/prs.h"
 #include "value/convert.h"
@@ -151,6 +152,13 @@ static bool satisfies(const Projection *projection, slong index)
     return held;
 }
 
+static void solution_clear(Solution *solution)
+{
+    for (int k = 0; k < 4; k++)
+        decimal_clear(&solution->coordinates[k / 2][k % 2]);
+}
+
+/* The real ones come first. */
 static int compare_solutions(const void *a, const void *b)
 {
     const Solution *x = a, *y = b;
@@ -161,10 +169,14 @@ static int compare_solutions(const void *a, const void *b)
                       : (x->multiplicity > y->multiplicity) - (x->multiplicity < y->multiplicity);
 }
 
-static bool list_solutions(Solutions *solutions, const Projection *projection, slong digits,
-                           bool verify, Fault *fault)
+static bool list_solutions(Solutions *solutions, const Projection *projection,
+                           const SystemRequest *asked, Fault *fault)
 {
-    const RootRequest request = {.digits = digits, .method = root_methods};
+    const slong digits = asked->digits;
+    const bool verify = asked->verify;
+    /* At a real solution u is real. The converse needs real coefficients. */
+    const RootRequest request = {
+        .digits = digits, .real_only = asked->real_only, .method = root_methods};
     Roots roots;
     bool done = roots_init(&roots, &projection->factors, &request, fault) &&
                 (!verify || roots_verify(&roots, &projection->factors, &request, fault));
@@ -187,6 +199,12 @@ static bool list_solutions(Solutions *solutions, const Projection *projection, s
     if (done)
         qsort(solutions->items, (size_t)solutions->count, sizeof *solutions->items,
               compare_solutions);
+    while (asked->real_only && solutions->count > 0 && !solutions->items[solutions->count - 1].real)
+        solution_clear(solutions->items + --solutions->count);
+    step_add(asked->real_only ? asked->steps : NULL, "real",
+             "A real solution comes from a real root of the resultant, so only those are put in. "
+             "That gives %ld.",
+             solutions->count);
     roots_clear(&roots);
     return done;
 }
@@ -201,24 +219,46 @@ static bool share_a_curve(const Ring *ring, const Symbolic *equations)
     return shared;
 }
 
-const Ring *system_unknowns(const Poly *pair, const char *variable)
+static const Ring *ring_of_unknowns(const Poly *polys, int count, const char *variable)
 {
-    return pair[0].length > 1 || pair[1].length > 1 ? ring_with_variable(pair->ring, variable)
-                                                    : pair->ring;
+    for (int k = 0; k < count; k++)
+        if (polys[k].length > 1)
+            return ring_with_variable(polys->ring, variable);
+    return polys->ring;
+}
+
+bool system_require_shape(const Poly *polys, int count, const char *variable, Fault *fault)
+{
+    /* An unknown's name becomes a field beside these. */
+    static const char fields[] = "real multiplicity";
+    const Ring *ring = ring_of_unknowns(polys, count, variable);
+    if (ring->variables > 2)
+        return FAIL(
+            fault, FAULT_SHAPE,
+            "--system solves for two unknowns, and here are three%s: %.40s, %.40s and %.40s; "
+            "eliminate one with prs --resultant --var, or give it a value with --set",
+            ring->variables > 3 ? " and more" : "", ring->names[0], ring->names[1], ring->names[2]);
+    return (count == 2 && ring->variables == 2 && !ring->is_field &&
+            !span_is_exactly(span_of(ring->names[0]), fields) &&
+            !span_is_exactly(span_of(ring->names[1]), fields)) ||
+           FAIL(fault, FAULT_SHAPE,
+                "--system needs two polynomials in two unknowns, such as x and y");
 }
 
 Symbolic *system_equations_new(const Ring **ring, const Poly *pair, const char *variable)
 {
-    *ring = ring_over(system_unknowns(pair, variable), ring_fractions(ring_constants(pair->ring)));
+    *ring =
+        ring_over(ring_of_unknowns(pair, 2, variable), ring_fractions(ring_constants(pair->ring)));
     Symbolic *equations = vector_new(*ring, 2);
     for (int k = 0; k < 2; k++)
         poly_flatten(*ring, equations + k, pair + k, variable);
     return equations;
 }
 
-bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equations, slong digits,
-                  bool verify, Node *steps, Fault *fault)
+bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equations,
+                  const SystemRequest *request, Fault *fault)
 {
+    Node *const steps = request->steps;
     *solutions = (Solutions){0};
     if (share_a_curve(ring, equations))
         return FAIL(fault, FAULT_DOMAIN,
@@ -226,7 +266,7 @@ bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equati
                     "prs --gcd gives it");
     if (is_constant(ring, equations) || is_constant(ring, equations + 1))
         return true;
-    if (!conics_explain(ring, equations, digits, steps, fault))
+    if (!conics_explain(ring, equations, request->digits, steps, fault))
         return false;
     Projection projection = {.ring = ring, .field = ring->base, .equations = equations};
     POLYS_INIT(ring_without_variable(ring, ring->names[1]), projection.sheared,
@@ -235,7 +275,7 @@ bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equati
     for (; !project(&projection, steps);
          projection.shear = (projection.shear <= 0) - projection.shear)
         projection_reset(&projection);
-    const bool done = list_solutions(solutions, &projection, digits, verify, fault);
+    const bool done = list_solutions(solutions, &projection, request, fault);
     projection_reset(&projection);
     POLYS_CLEAR(projection.sheared, projection.sheared + 1);
     return done;
@@ -243,7 +283,7 @@ bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equati
 
 void solutions_clear(Solutions *solutions)
 {
-    for (slong k = 0; k < 4 * solutions->count; k++)
-        decimal_clear(&solutions->items[k / 4].coordinates[k / 2 % 2][k % 2]);
+    for (slong k = 0; k < solutions->count; k++)
+        solution_clear(solutions->items + k);
     flint_free(solutions->items);
 }

@@ -58,7 +58,10 @@ static void sample_row(void *context, slong row)
             turn_re[i] += (double)root->multiplicity * unit_re[i] * scale;
             turn_im[i] += (double)root->multiplicity * unit_im[i] * scale;
         }
-        for (slong power = root->multiplicity; power > 0; power /= 2) {
+        /* The direction of 1/z is that of its conjugate. */
+        for (int i = 0; i < SIDE && root->multiplicity < 0; i++)
+            unit_im[i] = -unit_im[i];
+        for (slong power = labs(root->multiplicity); power > 0; power /= 2) {
             if (power % 2 == 1)
                 multiply_row(re, im, unit_re, unit_im);
             if (power > 1)

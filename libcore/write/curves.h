@@ -9,7 +9,7 @@ enum { PICTURE_SIZE = 600 };
 
 typedef struct {
     double x, y;
-    slong multiplicity;
+    slong multiplicity; /* negative at a pole */
 } PlottedRoot;
 
 typedef struct {

@@ -13,6 +13,7 @@ enum { MANY_ROOTS = 50, OUTLIER_SHARE = 50, OUTLIER_FACTOR = 2 };
 
 #define RE_COLOUR "#2b7bba"
 #define IM_COLOUR "#e08a1e"
+#define POLE_COLOUR "#b3261e"
 #define PATH_COLOUR "#2e9e5b"
 
 /* Numbers are taken in units of 10^exponent, since they may be beyond a double. */
@@ -51,10 +52,34 @@ static void root_point(double *point, const Node *root, slong exponent)
     point[1] = scaled_value(node_find(root, "im")->text, exponent);
 }
 
-static slong largest_exponent(const Node *roots)
+/* The roots of a result or a plot, and after them its poles. Start from a zeroed one. */
+typedef struct {
+    const Node *node;
+    bool is_pole;
+} Mark;
+
+static bool next_mark(Mark *mark, const Node *owner)
+{
+    const Node *poles = node_find(owner, "poles");
+    mark->node = mark->node ? mark->node->next : node_find(owner, "roots")->first;
+    if (!mark->node && !mark->is_pole && poles)
+        *mark = (Mark){poles->first, true};
+    return mark->node != NULL;
+}
+
+static slong count_marks(const Node *owner)
+{
+    slong count = 0;
+    for (Mark mark = {0}; next_mark(&mark, owner);)
+        count++;
+    return count;
+}
+
+static slong largest_exponent(const Node *owner)
 {
     slong largest = WORD_MIN;
-    for (const Node *root = roots->first; root; root = root->next) {
+    for (Mark point = {0}; next_mark(&point, owner);) {
+        const Node *root = point.node;
         for (const Node *part = root->first; part != node_find(root, "multiplicity");
              part = part->next) {
             const char *mark = strchr(part->text, 'e');
@@ -83,14 +108,14 @@ static void enclose(View *view, double *const *sorted, slong count, slong skippe
     }
 }
 
-static View choose_view(const Node *roots)
+static View choose_view(const Node *owner)
 {
-    const slong count = node_length(roots);
-    View view = {.exponent = largest_exponent(roots)}, trimmed = view;
+    const slong count = count_marks(owner);
+    View view = {.exponent = largest_exponent(owner)}, trimmed = view;
     double *sorted[2] = {NEW(double, count), NEW(double, count)}, point[2];
     slong k = 0;
-    for (const Node *root = roots->first; root; root = root->next, k++) {
-        root_point(point, root, view.exponent);
+    for (Mark mark = {0}; next_mark(&mark, owner); k++) {
+        root_point(point, mark.node, view.exponent);
         sorted[0][k] = point[0];
         sorted[1][k] = point[1];
     }
@@ -163,15 +188,15 @@ static void put_ticks(Buffer *out, const View *view)
 /* Gives whether some curves were too close to draw. */
 static bool put_curves(Buffer *out, const Node *plot, const View *view)
 {
-    const Node *roots = node_find(plot, "roots");
-    PlottedRoot *plotted = NEW(PlottedRoot, node_length(roots));
+    PlottedRoot *plotted = NEW(PlottedRoot, count_marks(plot));
     Curves curves = {0};
     double point[2];
     slong count = 0;
-    for (const Node *root = roots->first; root; root = root->next) {
-        root_point(point, root, view->exponent);
+    for (Mark mark = {0}; next_mark(&mark, plot);) {
+        const slong multiplicity = strtol(node_find(mark.node, "multiplicity")->text, NULL, 10);
+        root_point(point, mark.node, view->exponent);
         plotted[count++] = (PlottedRoot){place(view, 0, point[0]), place(view, 1, point[1]),
-                                         strtol(node_find(root, "multiplicity")->text, NULL, 10)};
+                                         mark.is_pole ? -multiplicity : multiplicity};
     }
     scaled_point(point, node_find(plot, "direction")->text, 0);
     curves_trace(&curves, plotted, count, point);
@@ -237,13 +262,23 @@ static bool put_iterates(Buffer *out, const Node *steps, slong degree, const Vie
     return any;
 }
 
-/* Gives the number of roots outside the frame. */
-static slong put_roots(Buffer *out, const Node *roots, const View *view)
+static void open_cross(Buffer *out, double x, double y, double radius)
 {
-    const slong count = node_length(roots);
+    buffer_format(out,
+                  "<path class=\"pole\" d=\"M%.1f %.1fl%g %gm0 %gl%g %g\" stroke=\"" POLE_COLOUR
+                  "\" stroke-width=\"%g\">",
+                  x - radius, y - radius, 2 * radius, 2 * radius, -2 * radius, -2 * radius,
+                  2 * radius, radius / 2);
+}
+
+/* Roots are dots, and poles crosses. Gives the number of those outside the frame. */
+static slong put_marks(Buffer *out, const Node *result, const View *view)
+{
+    const slong count = count_marks(result);
     const double radius = count <= 30 ? 4.5 : count <= 200 ? 3 : 1.6;
     slong outside = 0;
-    for (const Node *root = roots->first; root; root = root->next) {
+    for (Mark mark = {0}; next_mark(&mark, result);) {
+        const Node *root = mark.node;
         double point[2];
         root_point(point, root, view->exponent);
         const double x = place(view, 0, point[0]), y = place(view, 1, point[1]);
@@ -253,9 +288,12 @@ static slong put_roots(Buffer *out, const Node *roots, const View *view)
             outside++;
             continue;
         }
-        buffer_format(
-            out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%g\"><title>%s %c %si</title></circle>", x, y,
-            radius, node_find(root, "re")->text, *im == '-' ? '-' : '+', im + (*im == '-'));
+        if (mark.is_pole)
+            open_cross(out, x, y, radius + 1);
+        else
+            buffer_format(out, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%g\">", x, y, radius);
+        buffer_format(out, "<title>%s %c %si</title></%s>", node_find(root, "re")->text,
+                      *im == '-' ? '-' : '+', im + (*im == '-'), mark.is_pole ? "path" : "circle");
         if (strcmp(multiplicity, "1") != 0)
             buffer_format(out,
                           "<text x=\"%.1f\" y=\"%.1f\" font-weight=\"bold\" stroke=\"#fff\" "
@@ -266,7 +304,7 @@ static slong put_roots(Buffer *out, const Node *roots, const View *view)
     return outside;
 }
 
-static void put_legend(Buffer *out, bool crowded, bool iterates, slong outside)
+static void put_legend(Buffer *out, bool crowded, bool iterates, bool poles, slong outside)
 {
     const int y = PICTURE_SIZE + 44;
     buffer_format(out,
@@ -288,6 +326,10 @@ static void put_legend(Buffer *out, bool crowded, bool iterates, slong outside)
                       "<path d=\"M440 %dh26\" stroke=\"" PATH_COLOUR
                       "\" stroke-width=\"2\"/><text x=\"472\" y=\"%d\">iterates</text>",
                       y - 4, y);
+    if (poles) {
+        open_cross(out, 453, y + 18, 5);
+        buffer_format(out, "</path><text x=\"472\" y=\"%d\">poles</text>", y + 22);
+    }
     if (outside > 0)
         buffer_format(out, "<text y=\"%d\">%ld more outside the frame</text>", y + 22, outside);
 }
@@ -319,13 +361,16 @@ static void put_id(Buffer *title, const Node *result)
 
 void put_svg(Buffer *out, const Node *result)
 {
-    const Node *plot = node_find(result, "plot"), *roots = node_find(result, "roots"),
-               *degree = node_find(result, "degree");
-    const View view = choose_view(roots->first ? roots : node_find(plot, "roots"));
+    const Node *plot = node_find(result, "plot"), *degree = node_find(result, "degree");
+    const bool poles = node_find(result, "poles") != NULL;
+    const char *const variable = node_find(result, "variable")->text;
+    const View view = choose_view(count_marks(result) > 0 ? result : plot);
     Buffer title = {0};
     put_id(&title, result);
-    buffer_format(&title, "Roots of p(%s), of degree %s", node_find(result, "variable")->text,
-                  degree->text);
+    if (poles)
+        buffer_format(&title, "Roots and poles of p(%s)", variable);
+    else
+        buffer_format(&title, "Roots of p(%s), of degree %s", variable, degree->text);
     open_svg(out, TOP + PICTURE_SIZE + BOTTOM, &title);
     buffer_format(
         out,
@@ -336,12 +381,13 @@ void put_svg(Buffer *out, const Node *result)
         PICTURE_SIZE, PICTURE_SIZE, LEFT, TOP);
     const bool crowded = put_curves(out, plot, &view);
     const bool iterates =
-        put_iterates(out, node_find(result, "steps"), strtol(degree->text, NULL, 10), &view);
+        put_iterates(out, node_find(result, "steps"),
+                     FLINT_MAX(strtol(degree->text, NULL, 10), count_marks(plot)), &view);
     buffer_format(out, "</g><rect width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#444\"/>",
                   PICTURE_SIZE, PICTURE_SIZE);
-    const slong outside = put_roots(out, roots, &view);
+    const slong outside = put_marks(out, result, &view);
     put_ticks(out, &view);
-    put_legend(out, crowded, iterates, outside);
+    put_legend(out, crowded, iterates, poles, outside);
     buffer_put(out, "</g></svg>\n");
 }
 

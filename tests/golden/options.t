@@ -37,15 +37,15 @@ $ options() { grep -o -- '--[a-z][a-z-]*' | sort -u; }
 det 22
 charpoly 24
 prs 36
-sqfree 28
+sqfree 29
 smith 25
 jordan 32
-polyroots 37
+polyroots 39
 
 ## The examples in the help run
 $ for tool in det charpoly prs sqfree smith jordan polyroots; do $tool --help | sed -n '/^Examples/,/^$/s/^  //p'; done > examples
 > bash -e examples | grep -c '"tool"'
-20
+21
 
 ## Completions
 $ eval "$(det --completion bash)"; COMP_WORDS=(det --method b) COMP_CWORD=2; _algpipe_det; echo "${COMPREPLY[@]}"

@@ -66,7 +66,7 @@ roots:
                   re                   im  multiplicity  real                                                                                                                                       exact
 $ for o in '' '--radicals --real' '--radicals --format svg' '--radicals --mod 7' '--radicals --method newton'; do polyroots $o -e 'x^2-a' >/dev/null; done
 polyroots: -e:1:1: the coefficients hold a, and must be numbers; for formulas use --radicals, and for two equations in two unknowns --system
-polyroots: -e:1:1: --real needs numbers, and here is the parameter a
+polyroots: -e:1:1: --real does not apply to coefficients with parameters
 polyroots: -e:1:1: a picture needs numbers, and here is the parameter a
 polyroots: --radicals cannot be used with --mod; see polyroots --help
 polyroots: -e:1:1: a named method needs numbers, and here is the parameter a

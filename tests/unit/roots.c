@@ -1,8 +1,10 @@
 #include "samples.h"
 
+#include "factor/congruence.h"
 #include "factor/finite_roots.h"
 #include "formulas/radicals.h"
 #include "roots/condition.h"
+#include "roots/hurwitz.h"
 #include "symmetric/symmetric.h"
 #include "systems/system.h"
 
@@ -297,7 +299,65 @@ static void wrong_formulas_are_faults(Random *random)
     poly_clear(&f);
 }
 
+static void congruences(Random *random)
+{
+    static const char *const moduli[] = {"4", "64", "81", "72", "250", "343", "900", "1024"};
+    for (int round = 0; round < 160; round++) {
+        Poly f, part;
+        Congruence congruence;
+        fmpz_t value;
+        fmpz_init(value);
+        POLYS_INIT(ring_modulo(moduli[round % 8]), &f, &part);
+        /* A square makes the roots singular. */
+        random_poly(&f, random_between(random, 0, 2), random);
+        poly_mul(&f, &f, &f);
+        random_poly(&part, random_between(random, 0, 2), random);
+        poly_mul(&f, &f, &part);
+        CHECK(congruence_init(&congruence, &f, round % 3 == 0, "x", NULL, &fault));
+        fmpz *roots = congruence_list_new(&congruence, NULL, &fault);
+        slong count = 0;
+        for (fmpz x = 0; x < f.ring->modulus; x++) {
+            poly_evaluate(value, &f, &x);
+            if (fmpz_is_zero(value) && CHECK(count < congruence.count))
+                CHECK(roots[count++] == x);
+        }
+        CHECK(count == congruence.count);
+        integers_free(roots, count);
+        congruence_clear(&congruence);
+        fmpz_clear(value);
+        POLYS_CLEAR(&f, &part);
+    }
+}
+
+/* Each factor of degree 1 or 2 has its roots to the left just when its coefficients are positive.
+ */
+static void hurwitz(Random *random)
+{
+    for (int round = 0; round < 200; round++) {
+        Poly f, factor;
+        bool stable = true, positive = true;
+        POLYS_INIT(&ring_integers, &f, &factor);
+        poly_set_term(&f, 3, 0);
+        for (slong k = random_between(random, 1, 5); k > 0; k--) {
+            poly_set_term(&factor, 1, random_between(random, 1, 2));
+            for (slong i = 0; i < poly_degree(&factor); i++) {
+                fmpz_set_si(poly_at(&factor, i), random_between(random, -1, 9));
+                stable &= fmpz_sgn(poly_at(&factor, i)) > 0;
+            }
+            poly_mul(&f, &f, &factor);
+        }
+        fmpz *conditions = integers_new(f.length);
+        for (slong k = hurwitz_conditions(conditions, &f, NULL) - 1; k >= 0; k--)
+            positive &= fmpz_sgn(conditions + k) > 0;
+        CHECK(positive == stable);
+        integers_free(conditions, f.length);
+        POLYS_CLEAR(&f, &factor);
+    }
+}
+
 const Test root_tests[] = {
+    {"roots: modulo a composite, against a search", congruences, false},
+    {"roots: Hurwitz's conditions on known factors", hurwitz, false},
     {"roots: known roots with ties, zero parts and clusters", known_roots, true},
     {"roots: all methods print the same", methods_agree, false},
     {"roots: ill-conditioned input, and --verify catches a wrong last digit", hard_polynomials,

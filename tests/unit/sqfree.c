@@ -1,4 +1,6 @@
 #include "factor/factor.h"
+#include "quotients/apart.h"
+#include "quotients/quotient.h"
 #include "samples.h"
 
 static bool multiplies_back(const Factors *factors, const void *unit, const Poly *f)
@@ -89,7 +91,66 @@ static void modular_path(Random *random)
     }
 }
 
+static void check_sum(const PartialFractions *fractions, const Poly *quotient)
+{
+    const Ring *flat = ring_fractions(ring_with_variable(quotient->ring, "x"));
+    Buffer text = {0};
+    Element value;
+    Poly sum[2];
+    elem_init(flat, value);
+    partial_fractions_write(&text, fractions, "x");
+    parse_element(value, flat, text.text);
+    quotient_init(sum, "x", flat, value);
+    CHECK(quotient_equal(sum, quotient));
+    POLYS_CLEAR(sum, sum + 1);
+    elem_clear(flat, value);
+    buffer_clear(&text);
+}
+
+/* Over a·x + b, the numerator of the power k is a^k times the residue. */
+static void check_residue(const PartialFraction *term, slong order, const Poly *quotient)
+{
+    PolyList residues;
+    residues_init(&residues, quotient, &term->denominator, order);
+    Poly *residue = residues.items + term->power - 1;
+    for (slong k = 0; k < term->power; k++)
+        poly_scale(residue, residue, poly_leading(&term->denominator));
+    CHECK(poly_equal(residue, &term->numerator));
+    poly_list_clear(&residues);
+}
+
+static void partial_fractions(Random *random)
+{
+    for (int round = 0; round < 100; round++) {
+        const int rings = SAMPLE_FIELDS_END - SAMPLE_FIELDS_START;
+        Poly quotient[2], part;
+        PartialFractions fractions;
+        POLYS_INIT(sample_ring(SAMPLE_FIELDS_START + round % rings), quotient, quotient + 1, &part);
+        random_poly(quotient, random_between(random, 0, 8), random);
+        poly_set_term(quotient + 1, 1, 0);
+        for (ulong power = 1; power <= 3; power++) {
+            random_poly(&part, random_between(random, 0, 2), random);
+            poly_pow(&part, &part, power);
+            poly_mul(quotient + 1, quotient + 1, &part);
+        }
+        poly_gcd(&part, quotient, quotient + 1);
+        for (int k = 0; k < 2; k++)
+            poly_divexact(quotient + k, quotient + k, &part);
+        CHECK(partial_fractions_init(&fractions, quotient, "x", NULL, &fault));
+        check_sum(&fractions, quotient);
+        for (slong k = fractions.count - 1, top = k; k >= 0; k--) {
+            const PartialFraction *term = fractions.terms + k;
+            top = poly_equal(&term->denominator, &fractions.terms[top].denominator) ? top : k;
+            if (poly_degree(&term->denominator) == 1)
+                check_residue(term, fractions.terms[top].power, quotient);
+        }
+        partial_fractions_clear(&fractions);
+        POLYS_CLEAR(quotient, quotient + 1, &part);
+    }
+}
+
 const Test sqfree_tests[] = {
+    {"sqfree: partial fractions add up, and agree with the residues", partial_fractions, false},
     {"sqfree: all methods multiply back in every ring, and --verify", every_ring, false},
     {"sqfree: the multimodular path", modular_path, true},
     {0}};

@@ -1,8 +1,11 @@
-/* MPSolve's .pol files, in the monomial basis. Coefficients run from the constant up. */
+/* MPSolve's .pol files, in powers or in Chebyshev's basis. Coefficients run from the constant up.
+ */
 #include "read/syntax/cells.h"
+#include "roots/basis.h"
+#include "value/convert.h"
 
 typedef struct {
-    bool sparse, is_complex;
+    bool sparse, is_complex, chebyshev;
     bool split_fractions; /* the old layout writes a rational as two integers */
     slong degree, terms;  /* -1 where not given */
     slong precision;      /* the digits that the coefficients are good to; 0 if they are exact */
@@ -45,9 +48,9 @@ static bool read_new_header(Header *header, Span *text, Fault *fault)
     for (*text = span_trim(*text); is_letter(span_peek(*text, 0)); *text = span_trim(*text)) {
         const Span key = take_name(text);
         char *stop = span_find(*text, ";");
-        if (span_is(key, "secular chebyshev"))
+        if (span_is(key, "secular"))
             return FAIL_AT(fault, key.start, FAULT_UNSUPPORTED,
-                           "only the monomial basis is read; expand the polynomial first");
+                           "a secular equation is not read; expand the polynomial first");
         if (!stop || !span_is(key, keywords))
             return FAIL_AT(fault, key.start, FAULT_SYNTAX,
                            "'%.*s' is not an option of a .pol file that ends in a semicolon",
@@ -59,6 +62,7 @@ static bool read_new_header(Header *header, Span *text, Fault *fault)
             return false;
         if (span_is(key, "precision") && !small_integer_value(&header->precision, span_trim(value)))
             header->precision = 0;
+        header->chebyshev |= span_is(key, "chebyshev");
         header->sparse |= span_is(key, "sparse");
         header->is_complex &= !span_is(key, "real");
         text->start = stop + 1;
@@ -123,6 +127,21 @@ static bool read_terms(Cells *cells, const Header *header, Span text, Reader *re
     return read;
 }
 
+static bool expand_chebyshev(Reader *reader)
+{
+    Problem *problem = reader->problem;
+    const Ring *ring = problem->polys->ring;
+    problem->from_chebyshev = true;
+    /* The members have integer coefficients, so residues are expanded as integers. */
+    if (ring_is_modular(ring))
+        poly_change_ring(problem->polys, &ring_integers);
+    const bool done = basis_expand(problem->polys, BASIS_CHEBYSHEV_T, NULL, false,
+                                   problem->variable, NULL, reader->fault);
+    if (ring_is_modular(ring))
+        poly_change_ring(problem->polys, ring);
+    return done;
+}
+
 static bool read_mpsolve(Reader *reader, Span text)
 {
     Header header = {.degree = -1, .terms = -1};
@@ -142,7 +161,7 @@ static bool read_mpsolve(Reader *reader, Span text)
                     "read the coefficients as exact, though the header gives their precision as "
                     "%ld digits; see --tolerance",
                     header.precision);
-    return read;
+    return read && (!header.chebyshev || expand_chebyshev(reader));
 }
 
 const Format format_mpsolve = {
