@@ -422,6 +422,8 @@ libcore_a_SOURCES = \
 	libcore/roots/secular_cluster.c \
 	libcore/roots/secular_zoom.c \
 	libcore/roots/verify.c \
+	libcore/smith/congruences.c \
+	libcore/smith/congruences.h \
 	libcore/smith/elimination.c \
 	libcore/smith/hermite.c \
 	libcore/smith/hermite_regular.c \
@@ -434,8 +436,11 @@ libcore_a_SOURCES = \
 	libcore/smith/verify.c \
 	libcore/sparse/blocks.c \
 	libcore/sparse/blocks.h \
+	libcore/sparse/hermite.c \
 	libcore/sparse/markowitz.c \
 	libcore/sparse/markowitz.h \
+	libcore/sparse/rows.c \
+	libcore/sparse/rows.h \
 	libcore/sqfree/factors.c \
 	libcore/sqfree/modular.c \
 	libcore/sqfree/musser.c \

@@ -5,59 +5,20 @@
 #include "base/parallel.h"
 #include "charpoly/charpoly.h"
 #include "det/det.h"
+#include "smith/congruences.h"
 #include "smith/smith.h"
 
 #include <math.h>
 
-static void reduce_row(Matrix *h, slong i)
+static void init_form(Matrix *form, const Matrix *adjugate, const fmpz_t d)
 {
-    fmpz_t quotient;
-    fmpz_init(quotient);
-    for (slong j = i + 1; j < h->columns; j++) {
-        if (fmpz_is_zero(matrix_at(h, i, j)))
-            continue;
-        fmpz_fdiv_q(quotient, matrix_at(h, i, j), matrix_at(h, j, j));
-        vector_submul(h->ring, matrix_at(h, i, j), matrix_at(h, j, j), h->columns - j, quotient);
-    }
-    fmpz_clear(quotient);
-}
-
-/* From the bottom up, `helper` is a combination of the rows so far whose value is their gcd with d.
- */
-static void impose(Matrix *h, fmpz_t index, const Matrix *adjugate, slong column, const fmpz_t d)
-{
-    const slong size = h->rows;
-    fmpz *helper = integers_new(size), *old_row = integers_new(size);
-    fmpz_t value, gcd, next, s, t;
-    ELEMS_INIT(h->ring, value, gcd, next, s, t);
-    fmpz_set(gcd, d);
-    for (slong i = size - 1; i >= 0; i--) {
-        fmpz *row = matrix_at(h, i, 0);
-        fmpz_zero(value);
-        for (slong j = i; j < size; j++)
-            fmpz_addmul(value, row + j, matrix_at(adjugate, j, column));
-        fmpz_mod(value, value, d);
-        if (fmpz_divisible(value, gcd)) {
-            fmpz_divexact(value, value, gcd);
-            vector_submul(h->ring, row, helper, size, value);
-        } else {
-            elem_xgcd(h->ring, next, s, t, gcd, value);
-            fmpz_divexact(gcd, gcd, next);
-            fmpz_divexact(value, value, next);
-            fmpz_mul(index, index, gcd);
-            _fmpz_vec_set(old_row, row, size);
-            _fmpz_vec_scalar_mul_fmpz(row, row, size, gcd);
-            vector_submul(h->ring, row, helper, size, value);
-            _fmpz_vec_scalar_mul_fmpz(helper, helper, size, s);
-            _fmpz_vec_scalar_addmul_fmpz(helper, old_row, size, t);
-            _fmpz_vec_scalar_mod_fmpz(helper, helper, size, d);
-            fmpz_swap(gcd, next);
-        }
-        reduce_row(h, i);
-    }
-    ELEMS_CLEAR(h->ring, value, gcd, next, s, t);
-    integers_free(helper, size);
-    integers_free(old_row, size);
+    Matrix congruences;
+    Rows lattice;
+    matrix_init_transpose(&congruences, adjugate);
+    rows_init_congruent(&lattice, &congruences, d, d);
+    matrix_init_dense_rows(form, &lattice);
+    rows_clear(&lattice);
+    matrix_clear(&congruences);
 }
 
 typedef struct {
@@ -93,17 +54,14 @@ bool hermite_regular(SmithForm *out, const Matrix *a, SmithRequest request)
 {
     const slong size = a->rows;
     Matrix adjugate;
-    fmpz_t det, d, index;
-    ELEMS_INIT(a->ring, det, d, index);
+    fmpz_t det, d;
+    ELEMS_INIT(a->ring, det, d);
     det_integer(det, NULL, a, HUGE_VAL);
     const bool regular = !fmpz_is_zero(det) && matrix_init_regular_adjugate(&adjugate, a);
     if (regular) {
         *out = (SmithForm){.rank = size};
-        matrix_init_identity(&out->form, a->ring, size);
         fmpz_abs(d, det);
-        fmpz_one(index);
-        for (slong column = 0; !fmpz_equal(index, d); column++)
-            impose(&out->form, index, &adjugate, column, d);
+        init_form(&out->form, &adjugate, d);
         if (request.inverse)
             matrix_init(&out->left_inverse, a->ring, size, size);
         if (request.transform) {
@@ -113,6 +71,6 @@ bool hermite_regular(SmithForm *out, const Matrix *a, SmithRequest request)
         }
         matrix_clear(&adjugate);
     }
-    ELEMS_CLEAR(a->ring, det, d, index);
+    ELEMS_CLEAR(a->ring, det, d);
     return regular;
 }

@@ -12,12 +12,6 @@ enum { DENSE_SHARE = 24, ALWAYS_CHEAP = 64 };
 enum { CANDIDATES = 2 };
 
 typedef struct {
-    int32_t *columns; /* rising */
-    void *values;
-    slong length, capacity;
-} Row;
-
-typedef struct {
     int32_t *rows; /* may name rows that have since lost their entry, and name one twice */
     slong listed, capacity, length;
 } Column;
@@ -34,6 +28,7 @@ typedef struct {
     Column *columns;
     Queue short_rows, short_columns;
     slong live_rows, live_columns;
+    slong barred; /* a column that may hold no pivot, or -1 */
 } State;
 
 typedef struct {
@@ -91,35 +86,6 @@ static slong queue_take(Queue *queue)
     return item;
 }
 
-static void row_reserve(Row *row, slong needed, const Ring *ring)
-{
-    if (needed <= row->capacity)
-        return;
-    row->values = reserve(row->values, &row->capacity, needed, ring->size);
-    row->columns = flint_realloc(row->columns, (size_t)row->capacity * sizeof *row->columns);
-}
-
-static void row_free(Row *row, const Ring *ring)
-{
-    vector_free(ring, row->values, row->length);
-    flint_free(row->columns);
-    *row = (Row){0};
-}
-
-static void *row_entry(const Row *row, slong column, const Ring *ring)
-{
-    slong low = 0;
-    for (slong high = row->length; low < high;) {
-        const slong middle = (low + high) / 2;
-        if (row->columns[middle] < column)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < row->length && row->columns[low] == column ? vector_at(ring, row->values, low)
-                                                            : NULL;
-}
-
 static void column_gain(State *state, slong j, slong i)
 {
     Column *column = state->columns + j;
@@ -137,7 +103,7 @@ static void column_lose(State *state, slong j)
 static void consider(Pivot *best, const State *state, slong i, slong j, const void *value,
                      bool *found)
 {
-    if (!elem_is_unit(state->ring, value))
+    if (j == state->barred || !elem_is_unit(state->ring, value))
         return;
     const slong cost = (state->rows[i].length - 1) * (state->columns[j].length - 1);
     *found = true;
@@ -183,16 +149,6 @@ static void search(Pivot *best, State *state, bool columns)
                   columns ? state->columns[held[count]].length : state->rows[held[count]].length);
 }
 
-static void move_entry(Row *to, Row *from, slong index, const Ring *ring)
-{
-    if (ring->size == sizeof(fmpz))
-        ((fmpz *)to->values)[to->length] = ((fmpz *)from->values)[index];
-    else
-        memcpy(vector_at(ring, to->values, to->length), vector_at(ring, from->values, index),
-               ring->size);
-    to->columns[to->length++] = from->columns[index];
-}
-
 /* Row i -= factor·pivot row. */
 static void subtract(State *state, slong i, const Row *pivot, const void *factor)
 {
@@ -203,10 +159,10 @@ static void subtract(State *state, slong i, const Row *pivot, const void *factor
     for (slong k = 0; k < pivot->length; k++) {
         const int32_t j = pivot->columns[k];
         while (own < row->length && row->columns[own] < j)
-            move_entry(out, row, own++, ring);
+            row_move_entry(out, row, own++, ring);
         void *value = vector_at(ring, out->values, out->length);
         if (own < row->length && row->columns[own] == j) {
-            move_entry(out, row, own++, ring);
+            row_move_entry(out, row, own++, ring);
         } else {
             elem_init(ring, value);
             out->columns[out->length++] = j;
@@ -220,7 +176,7 @@ static void subtract(State *state, slong i, const Row *pivot, const void *factor
         }
     }
     while (own < row->length)
-        move_entry(out, row, own++, ring);
+        row_move_entry(out, row, own++, ring);
     row_reserve(row, out->length, ring);
     row->length = out->length;
     memcpy(row->columns, out->columns, (size_t)out->length * sizeof *out->columns);
@@ -230,7 +186,8 @@ static void subtract(State *state, slong i, const Row *pivot, const void *factor
     queue_set(&state->short_rows, i, row->length);
 }
 
-static void eliminate(State *state, Pivot pivot)
+/* Gives the pivot's row. */
+static Row eliminate(State *state, Pivot pivot)
 {
     const Ring *ring = state->ring;
     Row top = state->rows[pivot.row];
@@ -254,14 +211,14 @@ static void eliminate(State *state, Pivot pivot)
     }
     flint_free(column->rows);
     *column = (Column){0};
-    row_free(&top, ring);
     ELEMS_CLEAR(ring, inverse, factor);
+    return top;
 }
 
-static void state_init(State *state, const Matrix *a)
+static void state_init(State *state, const Matrix *a, slong barred)
 {
     const Ring *ring = a->ring;
-    *state = (State){.ring = ring,
+    *state = (State){.ring = ring, .barred = barred,
                      .rows = NEW(Row, a->rows),
                      .columns = NEW(Column, a->columns),
                      .short_rows = queue_new(a->rows, FLINT_MIN(a->columns, a->count)),
@@ -271,11 +228,8 @@ static void state_init(State *state, const Matrix *a)
             continue;
         const slong i = matrix_position(a, k) / a->columns, j = matrix_position(a, k) % a->columns;
         Row *row = state->rows + i;
-        row_reserve(row, row->length + 1, ring);
-        elem_init(ring, vector_at(ring, row->values, row->length));
-        elem_set(ring, vector_at(ring, row->values, row->length), matrix_stored(a, k));
         state->live_rows += row->length == 0;
-        row->columns[row->length++] = (int32_t)j;
+        row_append(row, j, matrix_stored(a, k), ring);
         column_gain(state, j, i);
     }
     for (slong i = a->rows - 1; i >= 0; i--)
@@ -292,31 +246,44 @@ static void number_rest(slong *places, slong count, slong pivots)
         places[i] = places[i] > 0 ? places[i] - 1 : pivots++;
 }
 
-static void state_finish(Matrix *rest, State *state, const Matrix *a, slong pivots,
-                         const slong *row_places, const slong *column_places)
+/* Makes `rest` what is left, in the places that it had. */
+static void state_finish(Matrix *rest, State *state, const Matrix *a)
 {
-    const Ring *ring = a->ring;
-    slong count = 0;
-    for (slong i = 0; i < a->rows; i++)
-        count += state->rows[i].length;
-    *rest = (Matrix){ring, a->rows - pivots,        a->columns - pivots,
-                     0,    vector_new(ring, count), NEW(slong, count)};
-    for (slong i = 0; i < a->rows; i++) {
-        Row *row = state->rows + i;
-        for (slong k = 0; k < row->length; k++) {
-            elem_swap(ring, matrix_stored(rest, rest->count), vector_at(ring, row->values, k));
-            rest->positions[rest->count++] =
-                (row_places[i] - pivots) * rest->columns + column_places[row->columns[k]] - pivots;
-        }
-        row_free(row, ring);
-    }
+    matrix_init_rows(rest, &(Rows){a->ring, a->columns, state->rows, a->rows, a->rows});
     for (slong j = 0; j < a->columns; j++)
         flint_free(state->columns[j].rows);
-    row_free(&state->scratch, ring);
-    flint_free(state->rows);
+    row_free(&state->scratch, a->ring);
     flint_free(state->columns);
     queue_free(state->short_rows);
     queue_free(state->short_columns);
+}
+
+static bool find_cheap_pivot(Pivot *pivot, State *state)
+{
+    *pivot = (Pivot){.cost = WORD_MAX};
+    if (state->live_rows == 0)
+        return false;
+    search(pivot, state, true);
+    search(pivot, state, false);
+    return pivot->cost <= ALWAYS_CHEAP + state->live_rows * state->live_columns / DENSE_SHARE;
+}
+
+void markowitz_extend(Pivots *pivots, Matrix *rest, const Matrix *a, slong barred)
+{
+    State state;
+    state_init(&state, a, barred);
+    for (Pivot pivot; find_cheap_pivot(&pivot, &state);) {
+        RESERVE(pivots->columns, pivots->capacity, pivots->rows.count + 1);
+        pivots->columns[pivots->rows.count] = pivot.column;
+        rows_push(&pivots->rows, eliminate(&state, pivot));
+    }
+    state_finish(rest, &state, a);
+}
+
+void pivots_clear(Pivots *pivots)
+{
+    rows_clear(&pivots->rows);
+    flint_free(pivots->columns);
 }
 
 slong markowitz_reduce(Matrix *rest, void *factor, const Matrix *a)
@@ -324,19 +291,14 @@ slong markowitz_reduce(Matrix *rest, void *factor, const Matrix *a)
     State state;
     slong pivots = 0;
     slong *row_places = NEW(slong, a->rows), *column_places = NEW(slong, a->columns);
-    state_init(&state, a);
+    state_init(&state, a, -1);
     if (factor)
         elem_set_si(a->ring, factor, 1);
-    while (state.live_rows > 0) {
-        Pivot pivot = {.cost = WORD_MAX};
-        search(&pivot, &state, true);
-        search(&pivot, &state, false);
-        if (pivot.cost > ALWAYS_CHEAP + state.live_rows * state.live_columns / DENSE_SHARE)
-            break;
+    for (Pivot pivot; find_cheap_pivot(&pivot, &state);) {
+        Row top = eliminate(&state, pivot);
         if (factor)
-            elem_mul(a->ring, factor, factor,
-                     row_entry(state.rows + pivot.row, pivot.column, a->ring));
-        eliminate(&state, pivot);
+            elem_mul(a->ring, factor, factor, row_entry(&top, pivot.column, a->ring));
+        row_free(&top, a->ring);
         row_places[pivot.row] = column_places[pivot.column] = ++pivots;
     }
     number_rest(row_places, a->rows, pivots);
@@ -344,7 +306,12 @@ slong markowitz_reduce(Matrix *rest, void *factor, const Matrix *a)
     if (factor &&
         permutation_sign(row_places, a->rows) != permutation_sign(column_places, a->columns))
         elem_neg(a->ring, factor, factor);
-    state_finish(rest, &state, a, pivots, row_places, column_places);
+    state_finish(rest, &state, a);
+    rest->rows -= pivots;
+    rest->columns -= pivots;
+    for (slong *at = rest->positions; at < rest->positions + rest->count; at++)
+        *at = (row_places[*at / a->columns] - pivots) * rest->columns +
+              column_places[*at % a->columns] - pivots;
     flint_free(row_places);
     flint_free(column_places);
     return pivots;

@@ -2,7 +2,7 @@
 #ifndef ALGPIPE_SPARSE_MARKOWITZ_H
 #define ALGPIPE_SPARSE_MARKOWITZ_H
 
-#include "value/matrix.h"
+#include "sparse/rows.h"
 
 /*
  * Makes `rest` the sparse Schur complement that is left when no cheap unit pivot remains, and gives
@@ -10,5 +10,15 @@
  * det a = factor·det rest.
  */
 slong markowitz_reduce(Matrix *rest, void *factor, const Matrix *a);
+
+/* The rows that served as pivots, in order and as they then were, and the column of each pivot. */
+typedef struct {
+    Rows rows;
+    slong *columns, capacity;
+} Pivots;
+
+/* The same elimination, with no pivot in the column `barred`. `rest` keeps the shape of `a`. */
+void markowitz_extend(Pivots *pivots, Matrix *rest, const Matrix *a, slong barred);
+void pivots_clear(Pivots *pivots);
 
 #endif
