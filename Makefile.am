@@ -109,6 +109,9 @@ tests_unit_unit_SOURCES = \
 	tests/unit/samples.c \
 	tests/unit/samples.h \
 	tests/unit/smith.c \
+	tests/unit/smith_linear.c \
+	tests/unit/smith_parameters.c \
+	tests/unit/smith_tests.h \
 	tests/unit/sqfree.c \
 	tests/unit/text.c
 
@@ -123,6 +126,8 @@ libcore_a_SOURCES = \
 	libcore/audit/formulas.h \
 	libcore/audit/fractions.c \
 	libcore/audit/generic_roots.c \
+	libcore/audit/linear.c \
+	libcore/audit/linear.h \
 	libcore/audit/matrices.c \
 	libcore/audit/modular_roots.c \
 	libcore/audit/poles.c \
@@ -160,7 +165,10 @@ libcore_a_SOURCES = \
 	libcore/det/condense.c \
 	libcore/det/det.c \
 	libcore/det/det.h \
+	libcore/det/echelon_by_primes.c \
 	libcore/det/faddeev.c \
+	libcore/det/fraction_free.c \
+	libcore/det/fraction_free.h \
 	libcore/det/gauss.c \
 	libcore/det/generic.c \
 	libcore/det/generic.h \
@@ -378,6 +386,8 @@ libcore_a_SOURCES = \
 	libcore/report/factors.h \
 	libcore/report/formulas.c \
 	libcore/report/fractions.c \
+	libcore/report/matrices.c \
+	libcore/report/matrices.h \
 	libcore/report/modular_roots.c \
 	libcore/report/near_gcd.c \
 	libcore/report/plot.c \
@@ -422,16 +432,40 @@ libcore_a_SOURCES = \
 	libcore/roots/secular_cluster.c \
 	libcore/roots/secular_zoom.c \
 	libcore/roots/verify.c \
+	libcore/smith/by_hand.c \
+	libcore/smith/by_lattices.c \
+	libcore/smith/conditions.c \
+	libcore/smith/conditions.h \
+	libcore/smith/conditions_of_forms.c \
 	libcore/smith/congruences.c \
 	libcore/smith/congruences.h \
 	libcore/smith/elimination.c \
 	libcore/smith/hermite.c \
 	libcore/smith/hermite_regular.c \
+	libcore/smith/ideal.c \
+	libcore/smith/ideal.h \
 	libcore/smith/integer.c \
 	libcore/smith/invariants.c \
+	libcore/smith/kernel_dense.c \
+	libcore/smith/kernel_sparse.c \
+	libcore/smith/lesson.c \
+	libcore/smith/linear.c \
+	libcore/smith/linear.h \
+	libcore/smith/linear_verify.c \
+	libcore/smith/lll.c \
+	libcore/smith/lll.h \
+	libcore/smith/minors.c \
+	libcore/smith/minors.h \
+	libcore/smith/narration.c \
 	libcore/smith/operations.c \
 	libcore/smith/operations.h \
+	libcore/smith/pairs.c \
 	libcore/smith/pencil.c \
+	libcore/smith/reduced.c \
+	libcore/smith/reduced.h \
+	libcore/smith/rings.c \
+	libcore/smith/rings.h \
+	libcore/smith/short_transform.c \
 	libcore/smith/smith.h \
 	libcore/smith/verify.c \
 	libcore/sparse/blocks.c \

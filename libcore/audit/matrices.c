@@ -1,7 +1,7 @@
 /* The results of det, charpoly and smith. */
-#include "audit/audit.h"
+#include "audit/assumptions.h"
 #include "det/det.h"
-#include "smith/smith.h"
+#include "smith/conditions.h"
 
 static bool is_rounding(Node *node, const Ring *ring, const void *value, slong digits)
 {
@@ -138,6 +138,10 @@ bool audit_smith(Audit *audit, bool hermite)
         invariants_init_diagonal(&diagonal, &smith.form);
     held = held && (diagonal.ring ? invariants_equal(&found, &diagonal)
                                   : invariants_verify(&found, a, audit->fault));
+    Assumptions list = {0};
+    held = held && audit_assumptions(&list, audit, audit->result, ring_scalars(a->ring)) &&
+           cover_form((Cover){&list, false, audit->fault}, &smith, a, hermite);
+    assumptions_clear(&list);
     invariants_clear(&found);
     invariants_clear(&diagonal);
     smith_form_clear(&smith);

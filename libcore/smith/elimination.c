@@ -7,6 +7,9 @@
 /* Below these sizes plain elimination is quick, and gives the numbers that a reader would get. */
 enum { REGULAR_MIN_SIZE = 12, PENCIL_MIN_SIZE = 8 };
 
+/* Exercises end at about six equations, and the working of more would fill many pages. */
+enum { HAND_MAX_SIZE = 8, HAND_MAX_ENTRIES = 48 };
+
 /* Beyond so many entries, looking for the best pivot would cost more than using it. */
 enum { SEARCHED_ENTRIES = 20000 };
 
@@ -98,13 +101,13 @@ static void diagonalize(Work *work)
             if (passes++ > 0)
                 work_transpose(work);
             hermite_reduce(work, corner);
-            work_record(
-                work,
-                step_add(
-                    work->steps, "euclid",
-                    "No entry is invertible, so run Euclid's algorithm on the %s: it leaves gcds "
-                    "on the diagonal and zeros %s it.",
-                    work->transposed ? "columns" : "rows", work->transposed ? "above" : "below"));
+            if (!work->narrate)
+                work_record(work, step_add(work->steps, "euclid",
+                                           "No entry is invertible, so run Euclid's algorithm on "
+                                           "the %s: it leaves gcds "
+                                           "on the diagonal and zeros %s it.",
+                                           work->transposed ? "columns" : "rows",
+                                           work->transposed ? "above" : "below"));
         }
     }
     if (work->transposed)
@@ -142,6 +145,8 @@ static slong order_diagonal(Work *work)
     elem_init(ring, quotient);
     for (slong i = 0; i < length; i++)
         work_normalize(work, i, i);
+    if (work->operations)
+        work_record(work, step_add(work->steps, "normalize", "Make the diagonal entries normal."));
     for (slong i = 0; i < length; i++) {
         for (slong j = i + 1; j < length && !elem_is_one(ring, matrix_at(&work->a, i, i)); j++) {
             const void *first = matrix_at(&work->a, i, i), *second = matrix_at(&work->a, j, j);
@@ -166,22 +171,6 @@ static slong order_diagonal(Work *work)
     return rank;
 }
 
-static void side_init(Side *side, const Ring *ring, slong size, SmithRequest request)
-{
-    if (request.transform)
-        matrix_init_identity(&side->forward, ring, size);
-    if (request.inverse)
-        matrix_init_identity(&side->backward, ring, size);
-}
-
-static void move_transposed(Matrix *to, Matrix *from)
-{
-    matrix_clear(to);
-    if (from->ring)
-        matrix_init_transpose(to, from);
-    matrix_clear(from);
-}
-
 /* Starts from the Hermite form where that is known without elimination. */
 static bool take_shortcut(Work *work, const Matrix *a, SmithRequest request)
 {
@@ -191,7 +180,7 @@ static bool take_shortcut(Work *work, const Matrix *a, SmithRequest request)
         (request.transform || request.hermite) && hermite_regular(&hermite, a, request)) {
         matrix_replace(&work->a, &hermite.form);
         matrix_replace(&work->rows.forward, &hermite.left);
-        move_transposed(&work->rows.backward, &hermite.left_inverse);
+        matrix_move_transposed(&work->rows.backward, &hermite.left_inverse);
         work_record(
             work,
             step_add(work->steps, "hermite",
@@ -205,39 +194,60 @@ static bool take_shortcut(Work *work, const Matrix *a, SmithRequest request)
     return false;
 }
 
+static slong eliminate(Work *work, const Matrix *a, SmithRequest request)
+{
+    const bool reduced = take_shortcut(work, a, request);
+    if (!request.hermite) {
+        diagonalize(work);
+        return order_diagonal(work);
+    }
+    if (reduced)
+        return a->rows;
+    const slong rank = hermite_reduce(work, 0);
+    if (!work->narrate)
+        work_record(work, step_add(work->steps, "hermite",
+                                   "Run Euclid's algorithm on the rows, and reduce the entries "
+                                   "above each pivot by it."));
+    return rank;
+}
+
+static slong eliminate_by_hand(Work *work, SmithRequest request)
+{
+    Assumptions own;
+    assumptions_init(&own, ring_scalars(work->a.ring));
+    const slong rank = (request.hermite ? hermite_by_hand : smith_by_hand)(
+        work, request.divisors ? request.divisors : &own);
+    assumptions_clear(&own);
+    return rank;
+}
+
+bool is_worked_by_hand(const Matrix *a)
+{
+    return FLINT_MAX(a->rows, a->columns) <= HAND_MAX_SIZE &&
+           a->rows * a->columns <= HAND_MAX_ENTRIES;
+}
+
 bool smith_form_init(SmithForm *out, const Matrix *a, SmithRequest request, Node *steps,
                      Fault *fault)
 {
-    const double rows = (double)a->rows, columns = (double)a->columns;
-    const double tracked = (request.transform + request.inverse) *
-                           (rows * rows + (request.hermite ? 0 : columns * columns));
+    Work work;
     *out = (SmithForm){0};
-    if (!steps_require_room(steps, rows * columns * fmin(rows, columns), fault) ||
-        !require_memory(tracked * (double)(a->ring->size + sizeof(Node)), "the transforms", fault))
+    if (!work_init(&work, a, request, steps, fault))
         return false;
-    Work work = {.steps = steps};
-    matrix_init_set(&work.a, a);
-    side_init(&work.rows, a->ring, a->rows, request);
-    if (!request.hermite)
-        side_init(&work.columns, a->ring, a->columns, request);
-    const bool reduced = take_shortcut(&work, a, request);
-    if (!request.hermite) {
-        diagonalize(&work);
-        out->rank = order_diagonal(&work);
-    } else if (reduced) {
-        out->rank = a->rows;
-    } else {
-        out->rank = hermite_reduce(&work, 0);
-        work_record(&work, step_add(steps, "hermite",
-                                    "Run Euclid's algorithm on the rows, and reduce the entries "
-                                    "above each pivot by it."));
-    }
-    matrix_replace(&out->form, &work.a);
-    matrix_replace(&out->left, &work.rows.forward);
-    move_transposed(&out->left_inverse, &work.rows.backward);
-    move_transposed(&out->right, &work.columns.forward);
-    matrix_replace(&out->right_inverse, &work.columns.backward);
+    const slong rank = request.by_hand || ring_scalars(a->ring)->kind == RING_SYMBOLIC
+                           ? eliminate_by_hand(&work, request)
+                           : eliminate(&work, a, request);
+    work_finish(out, &work, rank);
     return true;
+}
+
+void invariants_init_eliminated(Invariants *invariants, const Matrix *a)
+{
+    Work work = {0};
+    matrix_init_set(&work.a, a);
+    eliminate(&work, a, (SmithRequest){0});
+    invariants_init_diagonal(invariants, &work.a);
+    matrix_clear(&work.a);
 }
 
 void smith_form_clear(SmithForm *form)

@@ -82,10 +82,22 @@ slong hermite_reduce(Work *work, slong corner)
         e.pivot_rows[j] = -1;
     for (slong i = corner; i < work->a.rows; i++) {
         const slong changed = insert_row(&e, i);
+        if (work->operations)
+            work_record(work, step_add(work->steps, "euclid",
+                                       i == corner ? "Start an echelon form with %s %ld."
+                                                   : "Fit %s %ld into the echelon form: each pivot "
+                                                     "that it meets becomes the gcd of the two entries.",
+                                       work->transposed ? "column" : "row", i + 1));
         if (changed < width)
             reduce_above(&e, changed);
+        if (work->operations)
+            work_record(work, step_add(work->steps, "above",
+                                       "Replace the entries %s the pivots by their remainders.",
+                                       work->transposed ? "to the left of" : "above"));
     }
     sort_rows(&e);
+    if (work->operations)
+        work_record(work, step_add(work->steps, "order", "Put the pivots in order."));
     flint_free(e.pivot_rows);
     flint_free(e.columns);
     return e.rank;

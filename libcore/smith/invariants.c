@@ -1,7 +1,7 @@
 /* Invariant factors without transforms, and the choice of a route to them. */
 #include "charpoly/charpoly.h"
-#include "det/det.h"
-#include "smith/smith.h"
+#include "det/generic.h"
+#include "smith/minors.h"
 #include "sparse/blocks.h"
 #include "sparse/markowitz.h"
 
@@ -10,24 +10,6 @@ enum { PLAIN_MAX_ENTRIES = 36 };
 
 /* Sparse elimination is tried if at most one entry in this many is not zero. */
 enum { SPARSE_SHARE = 8 };
-
-bool smith_ring(const Ring **ring, const Ring *entries, Fault *fault)
-{
-    *ring = entries;
-    if (entries->variables == 0)
-        return true;
-    if (entries->variables > 1)
-        return FAIL(fault, FAULT_UNSUPPORTED,
-                    "there is no Smith form in several variables; here are %.40s and %.40s",
-                    entries->names[0], entries->names[1]);
-    if (entries->is_field)
-        return FAIL(fault, FAULT_UNSUPPORTED,
-                    "the entries must be polynomials; multiply the denominators out");
-    if (!ring_is_domain(entries))
-        return FAIL(fault, FAULT_UNSUPPORTED, "polynomial entries need a prime modulus");
-    *ring = ring_univariate(ring_fractions(entries->base), entries->names[0]);
-    return true;
-}
 
 void invariants_clear(Invariants *invariants)
 {
@@ -151,15 +133,17 @@ static bool add_dense(Invariants *invariants, const Matrix *a, Fault *fault)
 {
     Matrix b;
     SmithForm smith;
-    bool done = true;
+    bool done = true, found = false;
+    const bool parameters = ring_scalars(a->ring)->variables > 0;
     if (a->ring->is_field) {
-        add_ones(invariants, rank_of(a));
+        add_ones(invariants, generic_rank(a));
     } else if (a->ring == &ring_integers && a->count > PLAIN_MAX_ENTRIES) {
         invariants_add_integer(invariants, a);
-    } else if (matrix_init_from_pencil(&b, a)) {
+    } else if (!parameters && matrix_init_from_pencil(&b, a)) {
         done = add_pencil(invariants, &b, fault);
         matrix_clear(&b);
-    } else {
+    } else if (!parameters ||
+               ((done = invariants_add_by_minors(invariants, &found, a, fault)) && !found)) {
         done = smith_form_init(&smith, a, (SmithRequest){0}, NULL, fault);
         add_diagonal(invariants, &smith.form);
         smith_form_clear(&smith);

@@ -1,5 +1,47 @@
 #include "smith/operations.h"
 
+static void side_init(Side *side, const Ring *ring, slong size, SmithRequest request)
+{
+    if (request.transform)
+        matrix_init_identity(&side->forward, ring, size);
+    if (request.inverse)
+        matrix_init_identity(&side->backward, ring, size);
+}
+
+void matrix_move_transposed(Matrix *to, Matrix *from)
+{
+    matrix_clear(to);
+    if (from->ring)
+        matrix_init_transpose(to, from);
+    matrix_clear(from);
+}
+
+bool work_init(Work *work, const Matrix *a, SmithRequest request, Node *steps, Fault *fault)
+{
+    const double rows = (double)a->rows, columns = (double)a->columns;
+    const double tracked = (request.transform + request.inverse) *
+                           (rows * rows + (request.hermite ? 0 : columns * columns));
+    if (!steps_require_room(steps, rows * columns * FLINT_MIN(rows, columns), fault) ||
+        !require_memory(tracked * (double)(a->ring->size + sizeof(Node)), "the transforms", fault))
+        return false;
+    *work = (Work){.steps = steps, .narrate = steps && request.narrate};
+    matrix_init_set(&work->a, a);
+    side_init(&work->rows, a->ring, a->rows, request);
+    if (!request.hermite)
+        side_init(&work->columns, a->ring, a->columns, request);
+    return true;
+}
+
+void work_finish(SmithForm *out, Work *work, slong rank)
+{
+    *out = (SmithForm){.rank = rank};
+    matrix_replace(&out->form, &work->a);
+    matrix_replace(&out->left, &work->rows.forward);
+    matrix_move_transposed(&out->left_inverse, &work->rows.backward);
+    matrix_move_transposed(&out->right, &work->columns.forward);
+    matrix_replace(&out->right_inverse, &work->columns.backward);
+}
+
 void work_transpose(Work *work)
 {
     Matrix transposed;
@@ -19,12 +61,14 @@ static void side_swap(Side *side, slong i, slong j)
 
 void work_swap_rows(Work *work, slong i, slong j)
 {
+    tell_swap(work, false, i, j);
     matrix_swap_rows(&work->a, i, j);
     side_swap(&work->rows, i, j);
 }
 
 void work_swap_columns(Work *work, slong i, slong j)
 {
+    tell_swap(work, true, i, j);
     matrix_swap_columns(&work->a, i, j);
     side_swap(&work->columns, i, j);
 }
@@ -40,16 +84,17 @@ static void scale_row(Matrix *a, slong i, const void *factor)
 void work_normalize(Work *work, slong i, slong column)
 {
     const Ring *ring = work->a.ring;
-    Element unit;
-    elem_init(ring, unit);
+    Element unit, inverse;
+    ELEMS_INIT(ring, unit, inverse);
     elem_unit(ring, unit, matrix_at(&work->a, i, column));
     if (!elem_is_one(ring, unit)) {
+        elem_invert(ring, inverse, unit);
+        tell_scaling(work, i, unit, inverse);
         scale_row(&work->rows.backward, i, unit);
-        elem_invert(ring, unit, unit);
-        scale_row(&work->a, i, unit);
-        scale_row(&work->rows.forward, i, unit);
+        scale_row(&work->a, i, inverse);
+        scale_row(&work->rows.forward, i, inverse);
     }
-    elem_clear(ring, unit);
+    ELEMS_CLEAR(ring, unit, inverse);
 }
 
 static void subtract_row(Matrix *a, slong i, slong j, const void *factor, slong column)
@@ -74,6 +119,7 @@ static void side_subtract(Side *side, slong i, slong j, const void *factor)
 
 void work_subtract(Work *work, slong i, slong j, const void *factor, slong column)
 {
+    tell_subtraction(work, false, i, j, factor);
     subtract_row(&work->a, i, j, factor, column);
     side_subtract(&work->rows, i, j, factor);
 }
@@ -110,6 +156,7 @@ void work_cancel(Work *work, slong i, slong j, slong column)
         elem_xgcd(ring, gcd, s, t, pivot, entry);
         elem_divexact(ring, top, pivot, gcd);
         elem_divexact(ring, bottom, entry, gcd);
+        tell_mixing(work, i, j, (const void *[]){s, t, bottom, top});
         mix_rows(&work->a, i, j, s, t, bottom, top);
         mix_rows(&work->rows.forward, i, j, s, t, bottom, top);
         mix_rows(&work->rows.backward, i, j, top, bottom, t, s);
@@ -126,6 +173,7 @@ void work_clear_row(Work *work, slong k)
         if (elem_is_zero(ring, entry))
             continue;
         elem_divexact(ring, entry, entry, matrix_at(&work->a, k, k));
+        tell_subtraction(work, true, j, k, entry);
         side_subtract(&work->columns, j, k, entry);
         elem_set_si(ring, entry, 0);
     }
@@ -133,6 +181,8 @@ void work_clear_row(Work *work, slong k)
 
 void work_record(Work *work, Node *step)
 {
+    node_attach(step, "operations", work->operations);
+    work->operations = NULL;
     const bool turned = step && work->transposed;
     if (turned)
         work_transpose(work);

@@ -1,12 +1,16 @@
-/* Smith and Hermite forms over Z, Z/m, a field, or K[x]. */
+/* Smith and Hermite forms over a Euclidean ring: Z, Z[I], Z/m, a field, or K[x]. */
 #ifndef ALGPIPE_SMITH_SMITH_H
 #define ALGPIPE_SMITH_SMITH_H
 
-#include "value/node.h"
+#include "factor/assumptions.h"
 
 typedef struct {
     bool transform, inverse;
     bool hermite; /* stop at the row Hermite form; `right` is then not made */
+    bool narrate; /* the steps name each elementary operation */
+    /* Choose pivots as a person would, for a small matrix. With parameters that is always done. */
+    bool by_hand;
+    Assumptions *divisors; /* if not NULL, gains what a run with parameters divides by */
 } SmithRequest;
 
 /* left·A·right = form. A matrix that was not asked for is zeroed, with a NULL ring. */
@@ -37,11 +41,20 @@ bool invariants_equal(const Invariants *a, const Invariants *b);
 /* By the fastest route, with no transforms. `a` may be sparse. */
 bool invariants_init(Invariants *invariants, const Matrix *a, Fault *fault);
 
+/* By plain elimination, of a dense matrix. */
+void invariants_init_eliminated(Invariants *invariants, const Matrix *a);
+
 /* Adds those of a dense matrix over Z. */
 void invariants_add_integer(Invariants *invariants, const Matrix *a);
 
-/* The ring in which the Smith form of a matrix with these entries is taken. */
-bool smith_ring(const Ring **ring, const Ring *entries, Fault *fault);
+/* K for K[x]; any other ring itself. */
+static inline const Ring *ring_scalars(const Ring *ring)
+{
+    return ring->kind == RING_UNIVARIATE ? ring->base : ring;
+}
+
+/* Whether a reader could follow every operation on this matrix. */
+bool is_worked_by_hand(const Matrix *a);
 
 /* Whether `a`, over K[x], is x·I - B; if so, makes B. */
 bool matrix_init_from_pencil(Matrix *b, const Matrix *a);

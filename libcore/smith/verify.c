@@ -152,12 +152,20 @@ static bool is_exactly_invertible(const Matrix *transform, const Matrix *inverse
     return held;
 }
 
+/* An image shows a determinant to be a unit only in Z, in a field of constants and in K[x]. */
+static bool is_checked_exactly(const Ring *ring)
+{
+    const Ring *scalars = ring_scalars(ring);
+    return images_are_blind(ring) || scalars->variables > 0 ||
+           (!scalars->is_field && !ring_holds_integers(ring));
+}
+
 bool smith_form_verify(const SmithForm *smith, const Matrix *a, bool hermite, Fault *fault)
 {
     const Ring *ring = a->ring;
     const bool held =
         has_right_shape(smith, hermite) &&
-        (images_are_blind(ring)
+        (is_checked_exactly(ring)
              ? product_is_exact(&smith->left, a, &smith->right, &smith->form) &&
                    is_exactly_invertible(&smith->left, &smith->left_inverse, fault) &&
                    (hermite || is_exactly_invertible(&smith->right, &smith->right_inverse, fault))
@@ -183,8 +191,61 @@ static bool add_by_elimination(Invariants *found, Matrix *block, Fault *fault)
     return done;
 }
 
+typedef struct {
+    const Invariants *invariants;
+    const Matrix *a;
+} InvariantClaim;
+
+static bool map_entry(void *out, const Image *image, const Ring *ring, const void *value)
+{
+    if (ring->is_field)
+        return image_element(out, image, ring, value);
+    poly_clear(out);
+    return image_init_poly(out, image, value);
+}
+
+/* The invariants change only at roots of one polynomial in the parameters, or modulo a few primes.
+ */
+static CheckOutcome check_invariants(const Image *image, Random *random, const void *context)
+{
+    const Invariants *claimed = ((const InvariantClaim *)context)->invariants;
+    const Matrix *a = ((const InvariantClaim *)context)->a;
+    const Ring *ring = a->ring->is_field ? image->target : ring_univariate(image->target, "x");
+    Invariants expected = {.ring = ring}, found;
+    Matrix mapped;
+    Element value;
+    bool defined = true;
+    (void)random;
+    elem_init(ring, value);
+    matrix_init(&mapped, ring, a->rows, a->columns);
+    for (slong k = 0; k < a->count; k++)
+        defined &= map_entry(matrix_stored(&mapped, k), image, a->ring, matrix_stored(a, k));
+    for (slong run = 0; run < claimed->runs && defined; run++)
+        if ((defined = map_entry(value, image, a->ring, vector_at(a->ring, claimed->values, run))))
+            invariants_add(&expected, value, claimed->counts[run]);
+    invariants_init_eliminated(&found, &mapped);
+    const bool equal = invariants_equal(&found, &expected);
+    invariants_clear(&found);
+    invariants_clear(&expected);
+    matrix_clear(&mapped);
+    elem_clear(ring, value);
+    return !defined ? CHECK_SKIPPED : equal ? CHECK_PASSED : CHECK_FAILED;
+}
+
+/* Elimination with transforms swells where the scalars are more than rational numbers. */
+static bool is_checked_by_images(const Matrix *a)
+{
+    const Ring *scalars = ring_scalars(a->ring);
+    return !a->positions && !ring_is_modular(scalars) && scalars->is_field &&
+           scalars != &ring_rationals && scalars != &ring_gaussians;
+}
+
 bool invariants_verify(const Invariants *invariants, const Matrix *a, Fault *fault)
 {
+    if (is_checked_by_images(a))
+        return require_verified(
+            image_check(ring_scalars(a->ring), check_invariants, &(InvariantClaim){invariants, a}),
+            "the invariant factors", fault);
     Invariants found = {.ring = a->ring};
     Blocks blocks;
     Matrix block;

@@ -38,7 +38,7 @@ det 22
 charpoly 24
 prs 36
 sqfree 29
-smith 25
+smith 30
 jordan 32
 polyroots 39
 

@@ -15,10 +15,6 @@ $ smith -e '[4,0;0,6]' --mod 12 | jq -c .invariants
 ["2","0"]
 $ smith -e '[1,1;1,1]' --characteristic --mod 2 | jq -c '[.ring, .invariants]'
 ["Z/2[x]",["1","x^2"]]
-$ smith -e '[a,b]' | jq -r .error.code
-smith: -e:1:1: there is no Smith form in several variables; here are a and b
-unsupported
-[1]
 
 ## Sparse input stays sparse
 $ ulimit -v 1000000; printf '1000000 1000000 M\n1 1 6\n999999 5 4\n0 0 0\n' | smith | jq -c '.rank, .cokernel'

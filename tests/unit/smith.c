@@ -2,7 +2,8 @@
 
 #include "factor/assumptions.h"
 #include "read/read.h"
-#include "smith/smith.h"
+#include "smith/reduced.h"
+#include "smith_tests.h"
 
 static bool are_inverse(const Matrix *a, const Matrix *b)
 {
@@ -43,12 +44,12 @@ static void check_invariants(const Matrix *a, const Matrix *form)
     invariants_clear(&found);
 }
 
-static void check_transforms(const Matrix *a, const Matrix *form)
+static void check_transforms(const Matrix *a, const Matrix *form, bool reduced)
 {
     SmithForm smith;
     Matrix left;
-    if (!CHECK(smith_form_init(&smith, a, (SmithRequest){.transform = true, .inverse = true}, NULL,
-                               &fault)))
+    if (!CHECK((reduced ? smith_form_init_reduced : smith_form_init)(
+            &smith, a, (SmithRequest){.transform = true, .inverse = true}, NULL, &fault)))
         return;
     matrix_init_product(&left, &smith.left, a);
     CHECK(matrix_equal(&smith.form, form) && is_product(form, &left, &smith.right));
@@ -61,6 +62,20 @@ static void check_transforms(const Matrix *a, const Matrix *form)
     }
     matrix_clear(&left);
     smith_form_clear(&smith);
+}
+
+static void check_by_hand(const Matrix *a)
+{
+    for (int hermite = 0; hermite <= ring_is_domain(a->ring); hermite++) {
+        const SmithRequest request = {.transform = true, .hermite = hermite, .by_hand = true};
+        SmithForm taught, plain;
+        CHECK(smith_form_init(&taught, a, request, NULL, &fault));
+        CHECK(smith_form_init(&plain, a, (SmithRequest){.hermite = hermite}, NULL, &fault));
+        CHECK(matrix_equal(&taught.form, &plain.form) &&
+              smith_form_verify(&taught, a, hermite, &fault));
+        smith_form_clear(&taught);
+        smith_form_clear(&plain);
+    }
 }
 
 static void known_forms(Random *random)
@@ -80,7 +95,9 @@ static void known_forms(Random *random)
             matrix_init_set(&a, &form);
             matrix_scramble(&a, 12, false, random);
             check_invariants(&a, &form);
-            check_transforms(&a, &form);
+            check_transforms(&a, &form, false);
+            check_transforms(&a, &form, true);
+            check_by_hand(&a);
             matrix_clear(&form);
             matrix_clear(&a);
         }
@@ -97,7 +114,9 @@ static void large_integer_forms(Random *random)
         matrix_scramble(&a, round % 2 ? rows / 2 : 8 * rows, false, random);
         check_invariants(&a, &form);
         if (round % 4 == 0)
-            check_transforms(&a, &form);
+            check_transforms(&a, &form, false);
+        if (round % 8 == 0)
+            check_transforms(&a, &form, true);
         matrix_clear(&form);
         matrix_clear(&a);
     }
@@ -122,6 +141,28 @@ static void hermite(Random *random)
         fmpz_mat_clear(copy);
         fmpz_mat_clear(form);
         matrix_clear(&expected);
+        matrix_clear(&a);
+    }
+}
+
+/* A kernel's determinant is about a minor of A, and a reduced basis shares its bits evenly. */
+static void short_transforms(Random *random)
+{
+    enum { SLACK_BITS = 8 };
+    for (int round = 0; round < 8; round++) {
+        const slong rank = random_between(random, 9, 30), nullity = random_between(random, 10, 30);
+        const slong bits = round < 6 ? 8 : 150;
+        const bool hermite = round % 2;
+        Matrix a;
+        SmithForm found;
+        matrix_init_long(&a, hermite ? rank + nullity : rank, hermite ? rank : rank + nullity, bits,
+                         random);
+        CHECK(smith_form_init_reduced(
+            &found, &a, (SmithRequest){.transform = true, .hermite = hermite}, NULL, &fault));
+        CHECK(smith_form_verify(&found, &a, hermite, &fault));
+        CHECK(matrix_max_bits(hermite ? &found.left : &found.right) <=
+              (double)(rank * (bits + 3)) / (double)nullity + SLACK_BITS);
+        smith_form_clear(&found);
         matrix_clear(&a);
     }
 }
@@ -186,5 +227,9 @@ const Test smith_tests[] = {
     {"smith: larger forms over Z, dense and sparse", large_integer_forms, true},
     {"smith: the Hermite form", hermite, false},
     {"smith: --verify catches wrong invariants", wrong_invariants, false},
+    {"smith: short transforms", short_transforms, true},
+    {"smith: kernels and solutions, dense and sparse, in every ring", linear_systems, false},
+    {"smith: echelon forms over Q and modulo a prime", echelon_forms, true},
+    {"smith: generic answers hold at all values that `assuming` allows", special_values, false},
     {"assuming: distinct irreducible factors", conditions, false},
     {0}};

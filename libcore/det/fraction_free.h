@@ -1,0 +1,26 @@
+/* The reduced row echelon form over a field of fractions, found and kept without fractions. */
+#ifndef ALGPIPE_DET_FRACTION_FREE_H
+#define ALGPIPE_DET_FRACTION_FREE_H
+
+#include "value/matrix.h"
+
+/* Row i of the form has 1 in columns[i], and numerators[i][j]/denominator in columns[rank + j]. */
+typedef struct {
+    slong rank;
+    slong *columns; /* those of the pivots, rising, and then the others, rising */
+    Matrix numerators;
+    Element denominator;
+} ScaledEchelon;
+
+/* Of a dense matrix over a domain. The result is over its ring_integral. */
+bool scaled_echelon_init(ScaledEchelon *e, const Matrix *a, Fault *fault);
+void scaled_echelon_clear(ScaledEchelon *e);
+
+/* Lists the other columns after the pivots', and makes the numerators, which are zero. */
+void scaled_echelon_start(ScaledEchelon *e, const Ring *ring, const slong *pivots, slong rank,
+                          slong width);
+/* The cases of Z, and of a prime that fits the kernel. */
+bool scaled_echelon_init_integers(ScaledEchelon *e, const Matrix *a, Fault *fault);
+void scaled_echelon_init_residues(ScaledEchelon *e, const Matrix *a);
+
+#endif
