@@ -139,6 +139,7 @@ libcore_a_SOURCES = \
 	libcore/audit/roots.c \
 	libcore/audit/spectrum.c \
 	libcore/audit/spectrum.h \
+	libcore/audit/substitutions.c \
 	libcore/base/buffer.c \
 	libcore/base/buffer.h \
 	libcore/base/cgroup.c \
@@ -289,11 +290,15 @@ libcore_a_SOURCES = \
 	libcore/kernel/residues.c \
 	libcore/kernel/residues.h \
 	libcore/kernel/roots_template.h \
+	libcore/prs/bring.c \
+	libcore/prs/inverse.c \
 	libcore/prs/many.c \
 	libcore/prs/many.h \
 	libcore/prs/prs.h \
 	libcore/prs/resultant.c \
 	libcore/prs/sequence.c \
+	libcore/prs/tower.c \
+	libcore/prs/tower.h \
 	libcore/prs/tschirnhaus.c \
 	libcore/prs/verify.c \
 	libcore/quotients/apart.c \

@@ -17,7 +17,8 @@ enum {
     TOLERANCE,
     DIGITS,
     TSCHIRNHAUS,
-    DEPRESS
+    DEPRESS,
+    INVERSE
 };
 enum { MAX_PRECISION = 1000000 };
 
@@ -46,8 +47,10 @@ static const Option options[] = {
                 .needs = "tolerance " FLOATING},
     [TSCHIRNHAUS] = {"tschirnhaus", "G", "give the polynomial whose roots are G(root)",
                      .excludes = "tolerance depress " SEQUENCE_OPTIONS},
-    [DEPRESS] = {"depress", "TERMS", "remove terms after the first", "1 2",
+    [DEPRESS] = {"depress", "TERMS", "remove terms after the first", "1 2 3",
                  .excludes = "tolerance " SEQUENCE_OPTIONS},
+    [INVERSE] = {"inverse", NULL, "add the old root as a polynomial in the new one",
+                 .needs = "tschirnhaus depress"},
     {0}};
 
 static struct {
@@ -109,7 +112,7 @@ static bool answer_tschirnhaus(const Job *job, const Report *report, Poly *f)
     Matrix substitution;
     const bool done = read_expression(&substitution, job_option(job, TSCHIRNHAUS),
                                       &f->ring->modulus, job->fault) &&
-                      report_tschirnhaus(report, f, &substitution);
+                      report_tschirnhaus(report, f, &substitution, job_option(job, INVERSE));
     matrix_clear(&substitution);
     return done;
 }
@@ -140,7 +143,8 @@ static bool answer(Job *job)
     poly_change_ring(f, ring_fractions(f->ring));
     poly_change_ring(g, f->ring);
     if (job_option(job, DEPRESS))
-        return report_depression(&report, f, *job_option(job, DEPRESS) - '0');
+        return report_depression(&report, f, *job_option(job, DEPRESS) - '0',
+                                 job_option(job, INVERSE));
     return job_require_numbers(job, f->ring, floating ? "floating point" : "a tolerance") &&
            (floating ? report_floating_sequence(&report, f, &question)
                      : report_near_gcd(&report, f, &given.tolerance));

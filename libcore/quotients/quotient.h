@@ -16,7 +16,7 @@ void quotient_of_poly(Poly *quotient);
 /* Whether the two have the same value. Their rings may differ. */
 bool quotient_equal(const Poly *a, const Poly *b);
 
-/* The inverse of f modulo g, to which it is coprime, over a field. */
+/* The inverse of f modulo g, to which it is coprime, over a field. `out` may be f. */
 void poly_invert_modulo(Poly *out, const Poly *f, const Poly *g);
 
 /* Appends above/below, with the brackets that each needs. */

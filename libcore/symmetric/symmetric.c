@@ -53,6 +53,23 @@ bool power_sums_verify(const void *sums, const Poly *f, slong count, Fault *faul
     return require_verified(held, "the power sums", fault);
 }
 
+void poly_from_power_sums(Poly *out, const void *sums, slong degree)
+{
+    const Ring *ring = out->ring;
+    Element divisor;
+    elem_init(ring, divisor);
+    poly_set_term(out, 1, degree);
+    for (slong k = 1; k <= degree; k++) {
+        void *coefficient = poly_at(out, degree - k);
+        for (slong i = 1; i <= k; i++)
+            elem_submul(ring, coefficient, poly_at(out, degree - k + i),
+                        vector_at(ring, sums, i - 1));
+        elem_set_si(ring, divisor, k);
+        elem_divexact(ring, coefficient, coefficient, divisor);
+    }
+    elem_clear(ring, divisor);
+}
+
 const Ring *numbered_ring(const Ring *base, char letter, slong count)
 {
     const Ring *ring;

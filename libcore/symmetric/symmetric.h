@@ -8,6 +8,9 @@
 bool power_sums(void *sums, const Poly *f, slong count, Node *steps, Fault *fault);
 bool power_sums_verify(const void *sums, const Poly *f, slong count, Fault *fault);
 
+/* The monic polynomial of this degree with those sums. The numbers up to the degree are units. */
+void poly_from_power_sums(Poly *out, const void *sums, slong degree);
+
 /* Polynomials in the letter followed by 1, 2, ... */
 const Ring *numbered_ring(const Ring *base, char letter, slong count);
 

@@ -36,7 +36,7 @@ $ options() { grep -o -- '--[a-z][a-z-]*' | sort -u; }
 > done
 det 22
 charpoly 24
-prs 36
+prs 37
 sqfree 29
 smith 30
 jordan 32
