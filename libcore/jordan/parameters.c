@@ -5,6 +5,10 @@
 
 #include <math.h>
 
+/* Up to this degree a resultant in several parameters is expanded by minors, which multiplies long
+ * polynomials only by short ones. Packed into integers, one of degree 5 can take minutes. */
+enum { MAX_EXPANDED_DEGREE = 12 };
+
 /* The resultant, as the determinant of multiplying by g modulo f. With several parameters that is
  * quicker than a remainder sequence, which multiplies and divides its longest polynomials. */
 static bool assume_coprime(Assumptions *assumptions, const Poly *f, const Poly *g, Fault *fault)
@@ -24,7 +28,9 @@ static bool assume_coprime(Assumptions *assumptions, const Poly *f, const Poly *
     /* The denominators are those of the matrix, which are assumed already. */
     elem_init(ring_integral(f->ring), value);
     matrix_init_cleared(&cleared, value, &products, true);
-    const bool done = det_compute(value, &cleared, det_methods, NULL, fault);
+    const bool done = (f->ring->variables > 1 && degree <= MAX_EXPANDED_DEGREE
+                           ? det_laplace
+                           : det_auto)(value, &cleared, NULL, fault);
     assume_nonzero(assumptions, cleared.ring, value);
     elem_clear(cleared.ring, value);
     matrix_clear(&products);
