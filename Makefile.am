@@ -511,13 +511,16 @@ libcore_a_SOURCES = \
 	libcore/value/polys/division.c \
 	libcore/value/polys/flint.c \
 	libcore/value/polys/gcd.c \
-	libcore/value/polys/gcd_gaussian.c \
 	libcore/value/polys/poly.c \
 	libcore/value/ring.c \
 	libcore/value/ring.h \
+	libcore/value/rings/gaussian_gcd.c \
 	libcore/value/rings/integer.c \
+	libcore/value/rings/integer_shortcuts.c \
 	libcore/value/rings/mpoly.c \
 	libcore/value/rings/rational.c \
+	libcore/value/rings/rational_shortcuts.c \
+	libcore/value/rings/shortcuts.h \
 	libcore/value/rings/substitute.c \
 	libcore/value/rings/symbolic.c \
 	libcore/value/rings/symbolic_text.c \

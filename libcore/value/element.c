@@ -14,6 +14,19 @@ void elems_clear(const Ring *ring, void *const *elements)
         elem_clear(ring, *elements);
 }
 
+int elem_compare(const Ring *ring, const void *a, const void *b)
+{
+    if (ring->ops->compare)
+        return ring->ops->compare(ring, a, b);
+    Buffer left = {0}, right = {0};
+    elem_write(ring, &left, a);
+    elem_write(ring, &right, b);
+    const int order = strcmp(left.text, right.text);
+    buffer_clear(&left);
+    buffer_clear(&right);
+    return order;
+}
+
 void elem_swap(const Ring *ring, void *a, void *b)
 {
     ulong *left = a, *right = b;

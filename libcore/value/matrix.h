@@ -4,13 +4,13 @@
 
 #include "value/poly.h"
 
-typedef struct {
+struct Matrix {
     const Ring *ring;
     slong rows, columns;
     slong count;      /* of `entries` */
     void *entries;    /* by rows */
     slong *positions; /* NULL if dense; else row·columns + column of each entry, rising */
-} Matrix;
+};
 
 /* The zero matrix. Every matrix_init_* is undone by matrix_clear, which takes sparse ones too. */
 void matrix_init(Matrix *a, const Ring *ring, slong rows, slong columns);

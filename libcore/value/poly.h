@@ -83,8 +83,8 @@ void poly_content(void *out, const Poly *f);
 void poly_primitive(Poly *out, const Poly *f);
 /* The normal gcd, with the common content. */
 void poly_gcd(Poly *out, const Poly *f, const Poly *g);
-/* The case of Q(I), for inputs other than zero. */
-void poly_gcd_gaussian(Poly *out, const Poly *f, const Poly *g);
+/* Up to a unit, as the gcd of two elements of the ring with one more variable. */
+void poly_gcd_flattened(Poly *out, const Poly *f, const Poly *g);
 /* Over a field: the monic gcd = s·f + t·g, with cofactors of least degree. No aliasing. */
 void poly_xgcd(Poly *gcd, Poly *s, Poly *t, const Poly *f, const Poly *g);
 

@@ -11,6 +11,7 @@
 #include "base/memory.h"
 
 typedef struct Ring Ring;
+typedef struct Matrix Matrix;
 
 typedef struct {
     fmpq re, im;
@@ -65,6 +66,20 @@ typedef struct {
     RingBinary *submul, *gcd, *quotient;
     RingUnary *unit;
     void (*xgcd)(const Ring *ring, void *gcd, void *s, void *t, const void *a, const void *b);
+    /* A fixed order. Without it, that of the texts. */
+    int (*compare)(const Ring *ring, const void *a, const void *b);
+
+    /*
+     * Optional: whole algorithms that beat the generic ones in this ring. Each is false, with
+     * nothing done, for an input at which it would not. The contracts are those of the generic
+     * ones.
+     */
+    bool (*poly_mul)(Poly *product, const Poly *f, const Poly *g);  /* of no zero, into a zero */
+    bool (*poly_divrem)(Poly *quotient, Poly *rest, const Poly *g); /* `rest` starts as f */
+    bool (*poly_gcd)(Poly *out, const Poly *f, const Poly *g);      /* up to a unit */
+    bool (*poly_xgcd)(Poly *gcd, Poly *s, Poly *t, const Poly *f, const Poly *g);
+    bool (*matrix_product)(Matrix *product, const Matrix *a, const Matrix *b);
+    bool (*matrix_reduce)(Matrix *a);
 } RingOps;
 
 struct Ring {
@@ -184,6 +199,7 @@ static inline void elem_write(const Ring *ring, Buffer *out, const void *a)
     ring->ops->write(ring, out, a);
 }
 
+int elem_compare(const Ring *ring, const void *a, const void *b);
 void elem_swap(const Ring *ring, void *a, void *b);
 void elem_set_si(const Ring *ring, void *out, slong value);
 bool elem_is_one(const Ring *ring, const void *a);

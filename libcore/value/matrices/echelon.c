@@ -1,9 +1,6 @@
 /* Linear algebra over a field. Each result is unique, so it is the same by any route. */
 #include "value/matrix.h"
 
-/* Below this many entries, converting to FLINT's types costs more than it saves. */
-enum { FLINT_ECHELON_MIN_ENTRIES = 30 };
-
 static void gauss_jordan(Matrix *a)
 {
     const Ring *ring = a->ring;
@@ -30,49 +27,9 @@ static void gauss_jordan(Matrix *a)
     elem_clear(ring, factor);
 }
 
-static void reduce_rationals(Matrix *a)
-{
-    Matrix cleared;
-    fmpz_mat_t integers, reduced;
-    fmpz_t den;
-    fmpz_init(den);
-    matrix_init_cleared(&cleared, den, a, true);
-    matrix_export_integers(integers, &cleared);
-    matrix_clear(&cleared);
-    fmpz_mat_init(reduced, a->rows, a->columns);
-    const slong rank = fmpz_mat_rref(reduced, den, integers);
-    for (slong i = 0; i < a->rows; i++) {
-        for (slong j = 0; j < a->columns; j++) {
-            if (i < rank)
-                fmpq_set_fmpz_frac(matrix_at(a, i, j), fmpz_mat_entry(reduced, i, j), den);
-            else
-                fmpq_zero(matrix_at(a, i, j));
-        }
-    }
-    fmpz_mat_clear(integers);
-    fmpz_mat_clear(reduced);
-    fmpz_clear(den);
-}
-
-static void reduce_words(Matrix *a)
-{
-    Matrix reduced;
-    nmod_mat_t words;
-    matrix_export_words(words, a, fmpz_get_ui(&a->ring->modulus));
-    nmod_mat_rref(words);
-    matrix_init_words(&reduced, a->ring, words);
-    matrix_replace(a, &reduced);
-    nmod_mat_clear(words);
-}
-
 slong matrix_reduce(Matrix *a, slong *pivots)
 {
-    const bool large = a->count >= FLINT_ECHELON_MIN_ENTRIES;
-    if (large && a->ring == &ring_rationals)
-        reduce_rationals(a);
-    else if (large && a->ring->kind == RING_RESIDUE && fmpz_abs_fits_ui(&a->ring->modulus))
-        reduce_words(a);
-    else
+    if (!a->ring->ops->matrix_reduce || !a->ring->ops->matrix_reduce(a))
         gauss_jordan(a);
     slong rank = 0;
     for (slong column = 0; column < a->columns && rank < a->rows; column++) {

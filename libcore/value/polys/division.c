@@ -1,9 +1,6 @@
 /* Division of polynomials: over a field, exact, and pseudo-division. */
 #include "value/poly.h"
 
-/* Schoolbook division is as fast as FLINT's until quotient and divisor both have this length. */
-enum { FAST_DIVISION_MIN_LENGTH = 6 };
-
 /* Replaces `rest` by its remainder. False if a leading coefficient does not divide. */
 static bool long_division(Poly *quotient, Poly *rest, const Poly *g)
 {
@@ -27,36 +24,6 @@ static bool long_division(Poly *quotient, Poly *rest, const Poly *g)
     return divides;
 }
 
-static void divrem_rationals(Poly *quotient, Poly *rest, const Poly *g)
-{
-    fmpq_poly_t a, b, q, r;
-    fmpq_poly_init(a);
-    fmpq_poly_init(b);
-    fmpq_poly_init(q);
-    fmpq_poly_init(r);
-    poly_get_rational(a, rest);
-    poly_get_rational(b, g);
-    fmpq_poly_divrem(q, r, a, b);
-    poly_set_rational(quotient, q);
-    poly_set_rational(rest, r);
-    fmpq_poly_clear(a);
-    fmpq_poly_clear(b);
-    fmpq_poly_clear(q);
-    fmpq_poly_clear(r);
-}
-
-static void divrem_residues(Poly *quotient, Poly *rest, const Poly *g)
-{
-    ModularCopies given, found;
-    modular_copies_init(&given, rest, g);
-    modular_copies_init(&found, g, NULL);
-    fmpz_mod_poly_divrem(found.f, found.g, given.f, given.g, given.context);
-    poly_set_integers(quotient, found.f->coeffs, found.f->length);
-    poly_set_integers(rest, found.g->coeffs, found.g->length);
-    modular_copies_clear(&given);
-    modular_copies_clear(&found);
-}
-
 static void deliver(Poly *out, Poly *value)
 {
     if (out)
@@ -69,12 +36,7 @@ void poly_divrem(Poly *quotient, Poly *remainder, const Poly *f, const Poly *g)
     Poly q, r;
     poly_init(&q, f->ring);
     poly_init_set(&r, f);
-    const bool large = FLINT_MIN(f->length - g->length + 1, g->length) >= FAST_DIVISION_MIN_LENGTH;
-    if (large && f->ring == &ring_rationals)
-        divrem_rationals(&q, &r, g);
-    else if (large && f->ring->kind == RING_RESIDUE)
-        divrem_residues(&q, &r, g);
-    else
+    if (!f->ring->ops->poly_divrem || !f->ring->ops->poly_divrem(&q, &r, g))
         long_division(&q, &r, g);
     deliver(quotient, &q);
     deliver(remainder, &r);

@@ -28,37 +28,7 @@ void poly_primitive(Poly *out, const Poly *f)
     elem_clear(f->ring, content);
 }
 
-/* Over Z, or over Q up to a constant. */
-static void gcd_integers(Poly *out, const Poly *f, const Poly *g)
-{
-    fmpz_poly_t a, b, gcd;
-    fmpz_poly_init(a);
-    fmpz_poly_init(b);
-    fmpz_poly_init(gcd);
-    if (f->ring == &ring_integers) {
-        const fmpz_poly_struct f_view = poly_view(f), g_view = poly_view(g);
-        fmpz_poly_gcd(gcd, &f_view, &g_view);
-    } else {
-        poly_get_integer_parts(a, gcd, f);
-        poly_get_integer_parts(b, gcd, g);
-        fmpz_poly_gcd(gcd, a, b);
-    }
-    poly_set_integers(out, gcd->coeffs, gcd->length);
-    fmpz_poly_clear(a);
-    fmpz_poly_clear(b);
-    fmpz_poly_clear(gcd);
-}
-
-static void gcd_residues(Poly *out, const Poly *f, const Poly *g)
-{
-    ModularCopies copies;
-    modular_copies_init(&copies, f, g);
-    fmpz_mod_poly_gcd(copies.f, copies.f, copies.g, copies.context);
-    poly_set_integers(out, copies.f->coeffs, copies.f->length);
-    modular_copies_clear(&copies);
-}
-
-static void gcd_flattened(Poly *out, const Poly *f, const Poly *g)
+void poly_gcd_flattened(Poly *out, const Poly *f, const Poly *g)
 {
     /* No input can spell this name, so it differs from every parameter. */
     static const char name[] = "#";
@@ -97,43 +67,15 @@ static void gcd_primitive(Poly *out, const Poly *f, const Poly *g)
 
 void poly_gcd(Poly *out, const Poly *f, const Poly *g)
 {
-    const Ring *ring = f->ring;
-    if (ring == &ring_integers || ring == &ring_rationals)
-        gcd_integers(out, f, g);
-    else if (ring->kind == RING_RESIDUE)
-        gcd_residues(out, f, g);
-    else if (ring == &ring_gaussians && f->length > 0 && g->length > 0)
-        poly_gcd_gaussian(out, f, g);
-    else if (ring->kind == RING_SYMBOLIC && !ring->is_field && ring->base != &ring_gaussians)
-        gcd_flattened(out, f, g);
-    else
+    if (!f->ring->ops->poly_gcd || !f->ring->ops->poly_gcd(out, f, g))
         gcd_primitive(out, f, g);
     poly_normalize(out, out);
 }
 
-static void xgcd_rationals(Poly *gcd, Poly *s, Poly *t, const Poly *f, const Poly *g)
-{
-    fmpq_poly_t parts[5];
-    for (int k = 0; k < 5; k++)
-        fmpq_poly_init(parts[k]);
-    poly_get_rational(parts[3], f);
-    poly_get_rational(parts[4], g);
-    fmpq_poly_xgcd(parts[0], parts[1], parts[2], parts[3], parts[4]);
-    poly_set_rational(gcd, parts[0]);
-    poly_set_rational(s, parts[1]);
-    poly_set_rational(t, parts[2]);
-    for (int k = 0; k < 5; k++)
-        fmpq_poly_clear(parts[k]);
-}
-
 void poly_xgcd(Poly *gcd, Poly *s, Poly *t, const Poly *f, const Poly *g)
 {
-    /* When neither divides the other the least cofactors are unique, so FLINT's are ours. */
-    if (f->ring == &ring_rationals && FLINT_MIN(f->length, g->length) > 2) {
-        xgcd_rationals(gcd, s, t, f, g);
-        if (gcd->length < FLINT_MIN(f->length, g->length))
-            return;
-    }
+    if (f->ring->ops->poly_xgcd && f->ring->ops->poly_xgcd(gcd, s, t, f, g))
+        return;
     Poly other, other_s, quotient;
     POLYS_INIT(f->ring, &other, &other_s, &quotient);
     poly_set(gcd, f);

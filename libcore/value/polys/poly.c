@@ -4,9 +4,6 @@
 #include "value/convert.h"
 #include "value/term.h"
 
-/* From this length of both factors on, FLINT's products repay converting to its types. */
-enum { FAST_PRODUCT_MIN_LENGTH = 3 };
-
 void poly_init(Poly *f, const Ring *ring)
 {
     *f = (Poly){.ring = ring};
@@ -116,30 +113,11 @@ bool poly_equal(const Poly *f, const Poly *g)
     return equal;
 }
 
-static int compare_elements(const Ring *ring, const void *a, const void *b)
-{
-    if (ring_holds_integers(ring))
-        return fmpz_cmp(a, b);
-    if (ring->variables == 0) {
-        const int order = fmpq_cmp(a, b);
-        return order || ring == &ring_rationals
-                   ? order
-                   : fmpq_cmp((const fmpq *)a + 1, (const fmpq *)b + 1);
-    }
-    Buffer left = {0}, right = {0};
-    elem_write(ring, &left, a);
-    elem_write(ring, &right, b);
-    const int order = strcmp(left.text, right.text);
-    buffer_clear(&left);
-    buffer_clear(&right);
-    return order;
-}
-
 int poly_compare(const Poly *f, const Poly *g)
 {
     int order = (f->length > g->length) - (f->length < g->length);
     for (slong i = f->length - 1; i >= 0 && order == 0; i--)
-        order = compare_elements(f->ring, poly_at(f, i), poly_at(g, i));
+        order = elem_compare(f->ring, poly_at(f, i), poly_at(g, i));
     return order;
 }
 
@@ -178,31 +156,6 @@ void poly_sub(Poly *out, const Poly *f, const Poly *g)
     add_or_subtract(out, f, g, true);
 }
 
-static void mul_integers(Poly *product, const Poly *f, const Poly *g)
-{
-    poly_resize(product, f->length + g->length - 1);
-    if (f->length >= g->length)
-        _fmpz_poly_mul(product->coeffs, f->coeffs, f->length, g->coeffs, g->length);
-    else
-        _fmpz_poly_mul(product->coeffs, g->coeffs, g->length, f->coeffs, f->length);
-    if (ring_is_modular(f->ring))
-        _fmpz_vec_scalar_mod_fmpz(product->coeffs, product->coeffs, product->length,
-                                  &f->ring->modulus);
-}
-
-static void mul_rationals(Poly *product, const Poly *f, const Poly *g)
-{
-    fmpq_poly_t a, b;
-    fmpq_poly_init(a);
-    fmpq_poly_init(b);
-    poly_get_rational(a, f);
-    poly_get_rational(b, g);
-    fmpq_poly_mul(a, a, b);
-    poly_set_rational(product, a);
-    fmpq_poly_clear(a);
-    fmpq_poly_clear(b);
-}
-
 static void mul_classical(Poly *product, const Poly *f, const Poly *g)
 {
     poly_resize(product, f->length + g->length - 1);
@@ -216,18 +169,13 @@ static void mul_classical(Poly *product, const Poly *f, const Poly *g)
 
 void poly_mul(Poly *out, const Poly *f, const Poly *g)
 {
-    const slong shorter = FLINT_MIN(f->length, g->length);
-    if (shorter == 0) {
+    if (f->length == 0 || g->length == 0) {
         poly_resize(out, 0);
         return;
     }
     Poly product;
     poly_init(&product, f->ring);
-    if (ring_holds_integers(f->ring))
-        mul_integers(&product, f, g);
-    else if (f->ring == &ring_rationals && shorter >= FAST_PRODUCT_MIN_LENGTH)
-        mul_rationals(&product, f, g);
-    else
+    if (!f->ring->ops->poly_mul || !f->ring->ops->poly_mul(&product, f, g))
         mul_classical(&product, f, g);
     poly_trim(&product);
     poly_swap(out, &product);

@@ -1,5 +1,5 @@
 /* Z and Z/m. Residues are integers that each operation reduces. */
-#include "value/ring.h"
+#include "value/rings/shortcuts.h"
 
 static void integer_init(const Ring *ring, void *x)
 {
@@ -35,6 +35,12 @@ static bool integer_equal(const Ring *ring, const void *a, const void *b)
 {
     (void)ring;
     return fmpz_equal(a, b);
+}
+
+static int integer_compare(const Ring *ring, const void *a, const void *b)
+{
+    (void)ring;
+    return fmpz_cmp(a, b);
 }
 
 static void integer_set(const Ring *ring, void *out, const void *a)
@@ -172,9 +178,16 @@ static void residue_unit(const Ring *ring, void *out, const void *a)
     .is_zero = integer_is_zero, .equal = integer_equal, .set = integer_set, .neg = integer_neg, \
     .add = integer_add, .sub = integer_sub, .mul = integer_mul, .bits = integer_bits,           \
     .write = integer_write, .submul = integer_submul, .gcd = integer_gcd,                       \
-    .quotient = integer_quotient, .xgcd = integer_xgcd
+    .quotient = integer_quotient, .xgcd = integer_xgcd, .compare = integer_compare,             \
+    .poly_mul = integer_poly_mul, .matrix_product = integer_matrix_product
 
-static const RingOps integer_ops = {SHARED_OPS, .divide = integer_divide, .unit = integer_unit};
-const RingOps residue_ops = {SHARED_OPS, .divide = residue_divide, .unit = residue_unit};
+static const RingOps integer_ops = {SHARED_OPS, .divide = integer_divide, .unit = integer_unit,
+                                    .poly_gcd = integer_poly_gcd};
+const RingOps residue_ops = {SHARED_OPS,
+                             .divide = residue_divide,
+                             .unit = residue_unit,
+                             .poly_divrem = residue_poly_divrem,
+                             .poly_gcd = residue_poly_gcd,
+                             .matrix_reduce = residue_matrix_reduce};
 
 const Ring ring_integers = {.ops = &integer_ops, .kind = RING_INTEGER, .size = sizeof(fmpz)};

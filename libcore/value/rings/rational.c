@@ -1,4 +1,5 @@
 /* Q and Q(I). An element is one rational or two, and the additive operations go part by part. */
+#include "value/rings/shortcuts.h"
 #include "value/term.h"
 
 static slong parts(const Ring *ring)
@@ -36,6 +37,13 @@ static bool parts_equal(const Ring *ring, const void *a, const void *b)
 {
     const slong last = parts(ring) - 1;
     return fmpq_equal(a, b) && fmpq_equal((const fmpq *)a + last, (const fmpq *)b + last);
+}
+
+static int parts_compare(const Ring *ring, const void *a, const void *b)
+{
+    const slong last = parts(ring) - 1;
+    const int order = fmpq_cmp(a, b);
+    return order != 0 ? order : fmpq_cmp((const fmpq *)a + last, (const fmpq *)b + last);
 }
 
 static void parts_set(const Ring *ring, void *out, const void *a)
@@ -132,12 +140,20 @@ static void gaussian_write(const Ring *ring, Buffer *out, const void *a)
 #define SHARED_OPS                                                                       \
     .init = parts_init, .clear = parts_clear, .set_integer = parts_set_integer,          \
     .is_zero = parts_are_zero, .equal = parts_equal, .set = parts_set, .neg = parts_neg, \
-    .add = parts_add, .sub = parts_sub, .bits = parts_bits
+    .add = parts_add, .sub = parts_sub, .bits = parts_bits, .compare = parts_compare
 
-static const RingOps rational_ops = {SHARED_OPS, .mul = rational_mul, .divide = rational_divide,
-                                     .write = rational_write};
+static const RingOps rational_ops = {SHARED_OPS,
+                                     .mul = rational_mul,
+                                     .divide = rational_divide,
+                                     .write = rational_write,
+                                     .poly_mul = rational_poly_mul,
+                                     .poly_divrem = rational_poly_divrem,
+                                     .poly_gcd = integer_poly_gcd,
+                                     .poly_xgcd = rational_poly_xgcd,
+                                     .matrix_product = rational_matrix_product,
+                                     .matrix_reduce = rational_matrix_reduce};
 static const RingOps gaussian_ops = {SHARED_OPS, .mul = gaussian_mul, .divide = gaussian_divide,
-                                     .write = gaussian_write};
+                                     .write = gaussian_write, .poly_gcd = gaussian_poly_gcd};
 
 const Ring ring_rationals = {
     .ops = &rational_ops, .kind = RING_RATIONAL, .size = sizeof(fmpq), .is_field = true};

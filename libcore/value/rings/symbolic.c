@@ -288,6 +288,14 @@ static void symbolic_gcd(const Ring *ring, void *out, const void *a, const void 
     symbolic_clear(ring, &unit);
 }
 
+static bool symbolic_poly_gcd(Poly *out, const Poly *f, const Poly *g)
+{
+    const bool flat = !f->ring->is_field && f->ring->base != &ring_gaussians;
+    if (flat)
+        poly_gcd_flattened(out, f, g);
+    return flat;
+}
+
 void symbolic_raise_degrees(slong *degrees, const Ring *ring, const Symbolic *x)
 {
     const slong count = fmpz_mpoly_ctx_nvars(ring->context);
@@ -323,4 +331,5 @@ const RingOps symbolic_ops = {.init = symbolic_init,
                               .bits = symbolic_bits,
                               .write = symbolic_write,
                               .gcd = symbolic_gcd,
-                              .unit = symbolic_unit};
+                              .unit = symbolic_unit,
+                              .poly_gcd = symbolic_poly_gcd};

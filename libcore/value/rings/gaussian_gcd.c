@@ -4,7 +4,7 @@
  * An image that keeps both leading coefficients has a gcd of at least the true degree. So a
  * candidate of an image's degree that divides both inputs is the gcd.
  */
-#include "value/poly.h"
+#include "value/rings/shortcuts.h"
 
 typedef struct {
     fmpz_poly_t re, im;
@@ -59,8 +59,10 @@ static bool reconstruct(Poly *out, const Parts *residues, const fmpz_t modulus)
     return found;
 }
 
-void poly_gcd_gaussian(Poly *out, const Poly *f, const Poly *g)
+bool gaussian_poly_gcd(Poly *out, const Poly *f, const Poly *g)
 {
+    if (f->length == 0 || g->length == 0)
+        return false;
     Parts parts[3];
     Parts *const gcd = parts + 2;
     Poly candidate, quotient;
@@ -111,4 +113,5 @@ void poly_gcd_gaussian(Poly *out, const Poly *f, const Poly *g)
         fmpz_poly_clear(parts[k].re);
         fmpz_poly_clear(parts[k].im);
     }
+    return true;
 }
