@@ -497,7 +497,18 @@ libcore_a_SOURCES = \
 	libcore/value/decimal.c \
 	libcore/value/decimal.h \
 	libcore/value/element.c \
+	libcore/value/field.h \
+	libcore/value/fields/basis_names.c \
+	libcore/value/fields/embed.c \
+	libcore/value/fields/enclose.c \
+	libcore/value/fields/gcd.c \
+	libcore/value/fields/product.c \
+	libcore/value/fields/residue_fields.c \
+	libcore/value/fields/surd.c \
+	libcore/value/fields/tower.c \
 	libcore/value/floating.h \
+	libcore/value/functions.c \
+	libcore/value/functions.h \
 	libcore/value/image.c \
 	libcore/value/image.h \
 	libcore/value/matrices/denominators.c \
@@ -512,19 +523,24 @@ libcore_a_SOURCES = \
 	libcore/value/polys/flint.c \
 	libcore/value/polys/gcd.c \
 	libcore/value/polys/poly.c \
+	libcore/value/residue_fields.h \
 	libcore/value/ring.c \
 	libcore/value/ring.h \
+	libcore/value/rings/algebraic.c \
 	libcore/value/rings/gaussian_gcd.c \
 	libcore/value/rings/integer.c \
 	libcore/value/rings/integer_shortcuts.c \
 	libcore/value/rings/mpoly.c \
 	libcore/value/rings/rational.c \
 	libcore/value/rings/rational_shortcuts.c \
+	libcore/value/rings/relations.c \
 	libcore/value/rings/shortcuts.h \
 	libcore/value/rings/substitute.c \
 	libcore/value/rings/symbolic.c \
+	libcore/value/rings/symbolic_terms.c \
 	libcore/value/rings/symbolic_text.c \
 	libcore/value/rings/univariate.c \
+	libcore/value/surd.h \
 	libcore/value/symbolic.h \
 	libcore/value/term.c \
 	libcore/value/term.h \

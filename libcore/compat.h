@@ -29,6 +29,9 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_vec.h>
+#include <flint/fq_nmod.h>
+#include <flint/fq_nmod_mpoly.h>
+#include <flint/fq_nmod_mpoly_factor.h>
 #include <flint/mpoly.h>
 #include <flint/nmod.h>
 #include <flint/nmod_mat.h>

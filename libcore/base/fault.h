@@ -21,6 +21,7 @@ enum {
     MAX_DEGREE = 10000000,
     MAX_DIMENSION = 10000000,
     MAX_DIGITS = 100000000,
+    MAX_FIELD_DEGREE = 1024,
 };
 
 typedef struct {

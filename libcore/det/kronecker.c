@@ -1,6 +1,6 @@
 /*
  * Kronecker's substitution: each variable becomes a power of two, so far apart that the terms of
- * the result can be read off one integer. I counts as a variable until then.
+ * the result can be read off one integer. The generators of a field count as variables until then.
  */
 #include "det/modular.h"
 #include "value/symbolic.h"
@@ -22,7 +22,7 @@ static Layout layout_of(const Matrix *a)
     const Ring *ring = a->ring;
     const slong variables = fmpz_mpoly_ctx_nvars(ring->context);
     Layout layout = {variables, NEW(slong, variables), 2, 1, 0};
-    slong *degrees = NEW(slong, variables);
+    slong *degrees = NEW(slong, variables), *own = NEW(slong, variables);
     fmpz_t sum, size;
     fmpz_init(sum);
     fmpz_init(size);
@@ -31,7 +31,9 @@ static Layout layout_of(const Matrix *a)
         memset(degrees, 0, (size_t)variables * sizeof *degrees);
         for (slong j = 0; j < a->columns; j++) {
             const Symbolic *entry = matrix_at(a, i, j);
-            symbolic_raise_degrees(degrees, ring, entry);
+            fmpz_mpoly_degrees_si(own, &entry->num, ring->context);
+            for (slong k = 0; k < variables; k++)
+                degrees[k] = FLINT_MAX(degrees[k], own[k]);
             layout.terms += (double)entry->num.length / (double)a->count;
             for (slong k = 0; k < entry->num.length; k++) {
                 fmpz_abs(size, entry->num.coeffs + k);
@@ -47,6 +49,7 @@ static Layout layout_of(const Matrix *a)
     fmpz_clear(sum);
     fmpz_clear(size);
     flint_free(degrees);
+    flint_free(own);
     return layout;
 }
 

@@ -28,4 +28,7 @@ const Ring *ring_joined(const Ring *a, const Ring *b);
 /* The smallest ring that holds these elements of `ring`. */
 const Ring *ring_narrowed(const Ring *ring, const void *elements, slong count);
 
+/* The least integer that clears the denominators of all coordinates of these constants. */
+void vector_integer_denominator(fmpz_t out, const Ring *ring, const void *elements, slong count);
+
 #endif

@@ -1,6 +1,7 @@
 #include "value/decimal.h"
 
 #include "value/convert.h"
+#include "value/field.h"
 #include "value/term.h"
 
 #include <math.h>
@@ -165,21 +166,60 @@ void node_put_decimal(Node *parent, const char *key, const Decimal *d)
     node_put_buffer(parent, key, &text);
 }
 
+/* A part that a ball leaves open is tested for being 0, or the tie between the two roundings. */
+static bool round_part(Decimal *out, const arb_t ball, const Ring *ring, const void *value,
+                       bool imaginary, slong digits)
+{
+    if (!arb_is_finite(ball))
+        return false;
+    Decimal high = {0};
+    fmpq_t suspect, other;
+    ELEMS_INIT(&ring_rationals, suspect, other);
+    bool decided = !arb_contains_zero(ball) && decimal_round_ball(out, &high, ball, digits);
+    if (!decided && !arb_contains_zero(ball)) {
+        decimal_get_rational(suspect, out);
+        decimal_get_rational(other, &high);
+        fmpq_add(suspect, suspect, other);
+        fmpq_div_2exp(suspect, suspect, 1);
+    }
+    if (!decided && (decided = elem_part_equals(ring, value, imaginary, suspect)))
+        decimal_round_rational(out, suspect, digits);
+    ELEMS_CLEAR(&ring_rationals, suspect, other);
+    decimal_clear(&high);
+    return decided;
+}
+
+void elem_round(Decimal *parts, const Ring *ring, const void *value, slong digits)
+{
+    Gaussian exact;
+    acb_t ball;
+    elem_init(&ring_gaussians, &exact);
+    acb_init(ball);
+    const bool rational = elem_convert(&ring_gaussians, &exact, ring, value);
+    for (int part = 0; part < 2; part++) {
+        bool rounded = rational;
+        if (rational)
+            decimal_round_rational(parts + part, part ? &exact.im : &exact.re, digits);
+        for (slong bits = digits_to_bits(digits) + FLINT_BITS; !rounded; bits *= 2) {
+            elem_enclose(ball, ring, value, bits);
+            rounded = round_part(parts + part, part ? acb_imagref(ball) : acb_realref(ball), ring,
+                                 value, part, digits);
+        }
+    }
+    acb_clear(ball);
+    elem_clear(&ring_gaussians, &exact);
+}
+
 void node_put_rounded(Node *parent, const char *key, const Ring *ring, const void *value,
                       slong digits)
 {
-    Gaussian exact;
-    Decimal re = {0}, im = {0};
+    Decimal parts[2] = {{0}};
     Buffer text = {0};
-    elem_init(&ring_gaussians, &exact);
-    elem_convert(&ring_gaussians, &exact, ring, value);
-    decimal_round_rational(&re, &exact.re, digits);
-    decimal_round_rational(&im, &exact.im, digits);
-    decimal_write_complex(&text, &re, &im);
+    elem_round(parts, ring, value, digits);
+    decimal_write_complex(&text, parts, parts + 1);
     node_put_buffer(parent, key, &text);
-    decimal_clear(&re);
-    decimal_clear(&im);
-    elem_clear(&ring_gaussians, &exact);
+    decimal_clear(parts);
+    decimal_clear(parts + 1);
 }
 
 void node_put_complex(Node *parent, const char *key, const acb_t value, slong digits)
@@ -250,12 +290,13 @@ void node_put_float_poly(Node *parent, const char *key, acb_srcptr coefficients,
 
 void elem_get_ball(acb_t out, const Ring *ring, const void *value, slong precision)
 {
-    Gaussian exact;
-    elem_init(&ring_gaussians, &exact);
-    elem_convert(&ring_gaussians, &exact, ring, value);
-    arb_set_fmpq(acb_realref(out), &exact.re, precision);
-    arb_set_fmpq(acb_imagref(out), &exact.im, precision);
-    elem_clear(&ring_gaussians, &exact);
+    /* Terms may cancel in a sum of radicals, but they leave something unless it is 0. */
+    const bool may_cancel =
+        (ring->base || ring->kind == RING_ALGEBRAIC) && !elem_is_zero(ring, value);
+    slong bits = may_cancel ? precision + FLINT_BITS / 2 : precision;
+    while (elem_enclose(out, ring, value, bits) && may_cancel &&
+           acb_rel_accuracy_bits(out) < precision)
+        bits *= 2;
 }
 
 void poly_get_balls(acb_poly_t out, const Poly *f, slong precision)

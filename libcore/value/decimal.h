@@ -34,7 +34,8 @@ static inline slong digits_to_bits(slong digits)
 }
 
 void node_put_decimal(Node *parent, const char *key, const Decimal *d);
-/* An element of Z, Q or Q(I), rounded. */
+/* The real and the imaginary part of an element of a numeric ring, correctly rounded. */
+void elem_round(Decimal *parts, const Ring *ring, const void *value, slong digits);
 void node_put_rounded(Node *parent, const char *key, const Ring *ring, const void *value,
                       slong digits);
 
@@ -47,7 +48,7 @@ void float_poly_write(Buffer *out, acb_srcptr coefficients, slong length, const 
 void node_put_float_poly(Node *parent, const char *key, acb_srcptr coefficients, slong length,
                          const char *variable, slong digits);
 
-/* Encloses an element of Z, Q or Q(I), or each coefficient of a polynomial over them. */
+/* Encloses an element of a numeric ring to so many bits, or each coefficient of a polynomial. */
 void elem_get_ball(acb_t out, const Ring *ring, const void *value, slong precision);
 void poly_get_balls(acb_poly_t out, const Poly *f, slong precision);
 

@@ -10,8 +10,9 @@
 
 typedef struct {
     const Ring *source, *target;
-    fmpz unit;    /* the image of I */
+    ulong *basis; /* the images of a number field's basis */
     fmpz *points; /* the images of the variables */
+    bool unfit;   /* no points were found that obey the relations of the functions among them */
 } Image;
 
 /* `source` is a ring of constants or a symbolic one. */
@@ -29,10 +30,11 @@ typedef CheckOutcome ImageCheck(const Image *image, Random *random, const void *
 /* The images follow from this. A hash of the input and the result leaves no prime to aim at. */
 void image_seed(uint64_t value);
 
-/* With a modulus, the variables have too few values for images to show an identity. */
+/* With a modulus, the variables have too few values for images to show an identity, and the
+ * generators of GF(p^k) have none. */
 static inline bool images_are_blind(const Ring *ring)
 {
-    return ring_is_modular(ring) && ring->variables > 0;
+    return ring_is_modular(ring) && (ring->variables > 0 || ring->generator);
 }
 
 /* For an identity: true if no image refutes it, and enough of them show it. */

@@ -85,6 +85,8 @@ void poly_primitive(Poly *out, const Poly *f);
 void poly_gcd(Poly *out, const Poly *f, const Poly *g);
 /* Up to a unit, as the gcd of two elements of the ring with one more variable. */
 void poly_gcd_flattened(Poly *out, const Poly *f, const Poly *g);
+/* The same by Euclid's algorithm on primitive parts, which serves any ring with gcds. */
+void poly_gcd_primitive(Poly *out, const Poly *f, const Poly *g);
 /* Over a field: the monic gcd = s·f + t·g, with cofactors of least degree. No aliasing. */
 void poly_xgcd(Poly *gcd, Poly *s, Poly *t, const Poly *f, const Poly *g);
 

@@ -1,7 +1,9 @@
 /* Making, sharing and naming rings. */
 #include "value/ring.h"
 
-#include "value/poly.h"
+#include "value/field.h"
+#include "value/functions.h"
+#include "value/symbolic.h"
 
 #include <pthread.h>
 
@@ -10,8 +12,8 @@ static pthread_mutex_t made_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static bool same_ring(const Ring *a, const Ring *b)
 {
-    if (a->kind != b->kind || a->base != b->base || a->variables != b->variables ||
-        !fmpz_equal(&a->modulus, &b->modulus))
+    if (a->kind != b->kind || a->base != b->base || a->generator != b->generator ||
+        a->variables != b->variables || !fmpz_equal(&a->modulus, &b->modulus))
         return false;
     for (slong i = 0; i < a->variables; i++)
         if (strcmp(a->names[i], b->names[i]) != 0)
@@ -29,9 +31,10 @@ static Ring *copy_ring(const Ring *model)
     ring->names = NEW(char *, model->variables);
     for (slong i = 0; i < model->variables; i++)
         ring->names[i] = copy_text(model->names[i], strlen(model->names[i]));
-    if (ring->kind == RING_SYMBOLIC)
-        fmpz_mpoly_ctx_init(ring->context, ring->variables + (ring->base == &ring_gaussians),
-                            ORD_LEX);
+    if (ring->kind == RING_SYMBOLIC) {
+        fmpz_mpoly_ctx_init(ring->context, ring->variables + field_level(ring->base), ORD_LEX);
+        ring->relations = mpoly_relations_new(ring);
+    }
     if (ring->kind == RING_EXTENSION)
         poly_init_set(&ring->minimal, &model->minimal);
     return ring;
@@ -135,14 +138,32 @@ const Ring *ring_extension(const Poly *minimal, const char *name)
     return ring_of_polys(minimal->ring, name, minimal);
 }
 
+const Ring *ring_generated(Generator *generator)
+{
+    return intern(&(Ring){.ops = &algebraic_ops,
+                          .kind = RING_ALGEBRAIC,
+                          .size = sizeof(fmpq_poly_struct),
+                          .is_field = true,
+                          .modulus = generator->below->modulus,
+                          .generator = generator});
+}
+
 void ring_forget_all(void)
 {
+    functions_forget();
+    field_forget_values();
     /* Newest first, since a ring may refer to older ones. */
     while (made) {
         Ring *ring = made;
         made = ring->next;
-        if (ring->kind == RING_SYMBOLIC)
+        if (ring->kind == RING_SYMBOLIC) {
+            for (slong k = 0; k < field_level(ring->base); k++)
+                fmpz_mpoly_clear(ring->relations + k, ring->context);
+            flint_free(ring->relations);
             fmpz_mpoly_ctx_clear(ring->context);
+        }
+        if (ring->generator)
+            generator_free((Generator *)ring->generator);
         if (ring->kind == RING_EXTENSION)
             poly_clear(&ring->minimal);
         for (slong i = 0; i < ring->variables; i++)
@@ -158,47 +179,54 @@ const Ring *ring_constants(const Ring *ring)
     return ring->base ? ring_constants(ring->base) : ring;
 }
 
-const Ring *ring_fractions(const Ring *ring)
-{
-    if (ring->is_field)
-        return ring;
-    return ring_symbolic(ring_constants(ring), (const char *const *)ring->names, ring->variables,
-                         true);
-}
-
 static bool has_fractions(const Ring *ring)
 {
-    return ring->kind == RING_SYMBOLIC && ring->is_field;
+    return ring->base &&
+           ((ring->kind == RING_SYMBOLIC && ring->is_field) || has_fractions(ring->base));
 }
 
-static const Ring *change_variables(const Ring *ring, const char *name, bool wanted)
+/* The symbolic ring in the variables of `ring` and of those under it, less one and with one more.
+ */
+static const Ring *rebuilt(const Ring *ring, const Ring *constants, const char *dropped,
+                           const char *added, bool fractions)
 {
-    const char **names = NEW(const char *, ring->variables + 1);
-    slong count = 0;
-    for (slong i = 0; i < ring->variables; i++)
-        if (strcmp(ring->names[i], name) != 0)
-            names[count++] = ring->names[i];
-    if (wanted)
-        names[count++] = name;
-    const Ring *changed = ring_symbolic(ring_constants(ring), names, count, has_fractions(ring));
+    const Ring *own = ring_constants(ring);
+    const bool lifted = ring_is_modular(own) && !ring_is_modular(constants);
+    slong room = field_level(own) + 1, count = 0;
+    for (const Ring *part = ring; part->base; part = part->base)
+        room += part->variables;
+    const char **names = NEW(const char *, room);
+    for (const Ring *part = ring; part->base; part = part->base)
+        for (slong i = 0; i < part->variables; i++)
+            if (!dropped || strcmp(part->names[i], dropped) != 0)
+                names[count++] = part->names[i];
+    for (const Generator *g = own->generator; g && lifted; g = g->below->generator)
+        names[count++] = g->origin.text;
+    if (added)
+        names[count++] = added;
+    const Ring *changed = ring_symbolic(constants, names, count, fractions);
     flint_free(names);
     return changed;
 }
 
+const Ring *ring_fractions(const Ring *ring)
+{
+    return ring->is_field ? ring : rebuilt(ring, ring_constants(ring), NULL, NULL, true);
+}
+
 const Ring *ring_with_variable(const Ring *ring, const char *name)
 {
-    return change_variables(ring, name, true);
+    return rebuilt(ring, ring_constants(ring), NULL, name, has_fractions(ring));
 }
 
 const Ring *ring_without_variable(const Ring *ring, const char *name)
 {
-    return change_variables(ring, name, false);
+    return rebuilt(ring, ring_constants(ring), name, NULL, has_fractions(ring));
 }
 
 const Ring *ring_over(const Ring *ring, const Ring *constants)
 {
-    return ring_symbolic(constants, (const char *const *)ring->names, ring->variables,
-                         has_fractions(ring));
+    return rebuilt(ring, constants, NULL, NULL, has_fractions(ring));
 }
 
 slong ring_variable_index(const Ring *ring, const char *name)
@@ -215,6 +243,42 @@ bool ring_is_domain(const Ring *ring)
     return !ring_is_modular(ring) || ring_constants(ring)->is_field;
 }
 
+const char *ring_first_parameter(const Ring *ring)
+{
+    for (; ring->base; ring = ring->base)
+        for (slong i = 0; i < ring->variables; i++)
+            if (strcmp(ring->names[i], PI_NAME) != 0)
+                return ring->names[i];
+    return NULL;
+}
+
+const char *ring_first_function(const Ring *ring)
+{
+    for (; ring->base; ring = ring->base)
+        for (slong i = 0; i < ring->variables; i++)
+            if (strchr(ring->names[i], '('))
+                return ring->names[i];
+    return NULL;
+}
+
+bool ring_is_real(const Ring *ring)
+{
+    bool real = !ring_is_modular(ring);
+    for (const Generator *g = ring_constants(ring)->generator; g; g = g->below->generator)
+        real &= g->origin.real;
+    return real;
+}
+
+slong ring_degree(const Ring *ring)
+{
+    return field_dimension(ring_constants(ring));
+}
+
+void ring_order(fmpz_t out, const Ring *ring)
+{
+    fmpz_pow_ui(out, &ring->modulus, (ulong)ring_degree(ring));
+}
+
 void ring_write_name(Buffer *out, const Ring *ring)
 {
     if (ring->base) {
@@ -224,10 +288,22 @@ void ring_write_name(Buffer *out, const Ring *ring)
             buffer_put(out, ring->names[i]);
         }
         buffer_put(out, ring->is_field ? ")" : "]");
-    } else if (ring->kind == RING_RESIDUE) {
-        buffer_put(out, "Z/");
+    } else if (ring_is_modular(ring)) {
+        buffer_put(out, ring->generator ? "GF(" : "Z/");
         buffer_put_integer(out, &ring->modulus);
+        if (ring->generator)
+            buffer_format(out, "^%ld)", ring_degree(ring));
     } else {
-        buffer_put(out, ring == &ring_integers ? "Z" : ring == &ring_rationals ? "Q" : "Q(I)");
+        const slong levels = field_level(ring);
+        buffer_put(out, ring->is_field ? "Q" : "Z");
+        for (slong k = 1; k <= levels; k++)
+            buffer_format(out, "%s%s%s",
+                          k > 1            ? ","
+                          : ring->is_field ? "("
+                                           : "[",
+                          field_at_level(ring, k)->generator->origin.text,
+                          k < levels       ? ""
+                          : ring->is_field ? ")"
+                                           : "]");
     }
 }

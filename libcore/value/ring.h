@@ -11,13 +11,15 @@
 #include "base/memory.h"
 
 typedef struct Ring Ring;
+typedef struct Generator Generator;
 typedef struct Matrix Matrix;
 
 typedef struct {
     fmpq re, im;
 } Gaussian;
 
-/* A quotient in lowest terms. The denominator is free of I, and is left empty when it is 1. */
+/* A quotient in lowest terms. The denominator holds no generator, and is left empty when it is 1.
+ */
 typedef struct {
     fmpz_mpoly_struct num, den;
 } Symbolic;
@@ -34,6 +36,7 @@ typedef union {
     fmpz integer;
     fmpq rational;
     Gaussian gaussian;
+    fmpq_poly_struct coordinates;
     Symbolic symbolic;
     Poly poly;
 } Element[1];
@@ -43,6 +46,7 @@ typedef enum {
     RING_RATIONAL,   /* fmpq */
     RING_GAUSSIAN,   /* Gaussian */
     RING_RESIDUE,    /* fmpz, from 0 to modulus - 1 */
+    RING_ALGEBRAIC,  /* fmpq_poly: coordinates in a number field or in GF(p^k); see field.h */
     RING_SYMBOLIC,   /* Symbolic: polynomials or rational functions in `names` over `base` */
     RING_UNIVARIATE, /* Poly over `base`; Euclidean if that is a field */
     RING_EXTENSION,  /* Poly over the field `base`, modulo the irreducible `minimal` */
@@ -69,6 +73,13 @@ typedef struct {
     /* A fixed order. Without it, that of the texts. */
     int (*compare)(const Ring *ring, const void *a, const void *b);
 
+    /* Constants only. Each is false if the value has no such form; a residue is an integer. */
+    bool (*get_rational)(const Ring *ring, fmpq_t out, const void *a);
+    bool (*set_rational)(const Ring *ring, void *out, const fmpq_t value);
+    /* Only with a generator. The coordinates are no more than the ring has. */
+    void (*get_coordinates)(const Ring *ring, fmpq_poly_t out, const void *a);
+    bool (*set_coordinates)(const Ring *ring, void *out, const fmpq_poly_t coordinates);
+
     /*
      * Optional: whole algorithms that beat the generic ones in this ring. Each is false, with
      * nothing done, for an input at which it would not. The contracts are those of the generic
@@ -87,11 +98,13 @@ struct Ring {
     RingKind kind;
     size_t size;
     bool is_field;
-    fmpz modulus; /* the characteristic */
+    fmpz modulus;               /* the characteristic */
+    const Generator *generator; /* of a ring of constants over a smaller one, or NULL */
     const Ring *base;
     slong variables;
     char **names;             /* in strcmp order */
-    fmpz_mpoly_ctx_t context; /* of the variables, then I if the base is Gaussian */
+    fmpz_mpoly_ctx_t context; /* of the variables, then the base's generators from the last down */
+    fmpz_mpoly_struct *relations; /* of those generators, in that order */
     Poly minimal;
     Ring *next;
 };
@@ -105,24 +118,55 @@ const Ring *ring_any_residues(const fmpz_t modulus);
 const Ring *ring_symbolic(const Ring *base, const char *const *names, slong count, bool fractions);
 const Ring *ring_univariate(const Ring *field, const char *name);
 const Ring *ring_extension(const Poly *minimal, const char *name);
+/* For field_extend; the ring takes over the generator. */
+const Ring *ring_generated(Generator *generator);
 void ring_forget_all(void);
 
-/* Z, Q, Q(I) or Z/m: the ring itself, or the one under its variables. */
+/* The ring itself, or the one under its variables. */
 const Ring *ring_constants(const Ring *ring);
 /* The field of fractions. The characteristic must be 0 or prime. */
 const Ring *ring_fractions(const Ring *ring);
 const Ring *ring_with_variable(const Ring *ring, const char *name);
 const Ring *ring_without_variable(const Ring *ring, const char *name);
-/* The same variables over other constants. */
+/* The same variables over other constants. Over Z, the generators of GF(p^k) become variables. */
 const Ring *ring_over(const Ring *ring, const Ring *constants);
 /* The position of a variable, or -1. */
 slong ring_variable_index(const Ring *ring, const char *name);
 bool ring_is_domain(const Ring *ring);
+/* A variable of this name stands for the number. It is transcendental, so it computes like any. */
+#define PI_NAME "Pi"
+/* The first variable other than Pi, or NULL. */
+const char *ring_first_parameter(const Ring *ring);
+/* The first variable that stands for a function, such as cos(t), or NULL. */
+const char *ring_first_function(const Ring *ring);
+/* Whether all constants of the ring are real numbers. */
+bool ring_is_real(const Ring *ring);
+/* The dimension of the constants over the prime ring: 2 for Q(I), k for GF(p^k). */
+slong ring_degree(const Ring *ring);
+/* The number of elements of a finite ring of constants. */
+void ring_order(fmpz_t out, const Ring *ring);
 void ring_write_name(Buffer *out, const Ring *ring);
 
 static inline bool ring_is_modular(const Ring *ring)
 {
     return !fmpz_is_zero(&ring->modulus);
+}
+
+static inline bool ring_has_parameters(const Ring *ring)
+{
+    return ring_first_parameter(ring) != NULL;
+}
+
+/* Whether the elements are complex numbers, which can be enclosed and rounded. */
+static inline bool ring_is_numeric(const Ring *ring)
+{
+    return !ring_is_modular(ring) && !ring_has_parameters(ring);
+}
+
+/* Whether both parts of each element are rational, so that it converts to a Gaussian. */
+static inline bool ring_is_within_gaussians(const Ring *ring)
+{
+    return !ring->base && !ring_is_modular(ring) && ring->kind != RING_ALGEBRAIC;
 }
 
 /* Whether the elements are fmpz. */
@@ -200,6 +244,8 @@ static inline void elem_write(const Ring *ring, Buffer *out, const void *a)
 }
 
 int elem_compare(const Ring *ring, const void *a, const void *b);
+/* A ball around `a`. False unless the ring is numeric. A real ring gives no imaginary part. */
+bool elem_enclose(acb_t ball, const Ring *ring, const void *a, slong precision);
 void elem_swap(const Ring *ring, void *a, void *b);
 void elem_set_si(const Ring *ring, void *out, slong value);
 bool elem_is_one(const Ring *ring, const void *a);
@@ -231,10 +277,10 @@ static inline void *vector_at(const Ring *ring, const void *vector, slong index)
     return (char *)vector + (size_t)index * ring->size;
 }
 
-/* Whether threads may work in the ring at once; the other kinds make rings as they go. */
+/* Whether threads may work in the ring at once; those with variables make rings as they go. */
 static inline bool ring_is_shareable(const Ring *ring)
 {
-    return ring->kind <= RING_RESIDUE;
+    return !ring->base;
 }
 
 /* operation(out[i], vector[i], scalar) for each i, on all threads if the numbers are long. */
@@ -251,6 +297,6 @@ void elems_init(const Ring *ring, void *const *elements);
 void elems_clear(const Ring *ring, void *const *elements);
 
 /* The operations of each kind, for the constructors above. */
-extern const RingOps residue_ops, symbolic_ops, univariate_ops, extension_ops;
+extern const RingOps residue_ops, algebraic_ops, symbolic_ops, univariate_ops, extension_ops;
 
 #endif

@@ -1,12 +1,25 @@
 #include "value/term.h"
 
+bool has_outside_brackets(const char *text, const char *characters)
+{
+    for (slong depth = 0; *text; text++) {
+        depth += (*text == '(') - (*text == ')');
+        if (depth == 0 && strchr(characters, *text))
+            return true;
+    }
+    return false;
+}
+
 void monomial_put_power(Buffer *monomial, const char *name, ulong exponent)
 {
     if (exponent == 0)
         return;
     if (monomial->length > 0)
         buffer_put_char(monomial, '*');
-    buffer_put(monomial, name);
+    if (exponent > 1 && has_outside_brackets(name, "^"))
+        buffer_format(monomial, "(%s)", name);
+    else
+        buffer_put(monomial, name);
     if (exponent > 1) {
         buffer_put_char(monomial, '^');
         buffer_put_count(monomial, (slong)exponent);
@@ -53,6 +66,52 @@ static void write_part(Buffer *out, const fmpq_t part, const char *unit, const c
     put_factor(out, start, unit);
     put_factor(out, start, monomial);
     fmpq_clear(size);
+}
+
+void term_write_rational(Buffer *out, const fmpq_t coefficient, const char *monomial, bool first)
+{
+    write_part(out, coefficient, "", monomial, first);
+}
+
+void term_write_constant(Buffer *out, const Ring *ring, const void *coefficient,
+                         const char *monomial, bool first)
+{
+    if (ring_holds_integers(ring)) {
+        write_part(out, &(fmpq){*(const fmpz *)coefficient, 1}, "", monomial, first);
+        return;
+    }
+    Buffer text = {0};
+    elem_write(ring, &text, coefficient);
+    if (first && !*monomial) {
+        buffer_put(out, text.text);
+    } else if (has_outside_brackets(text.text, " ")) {
+        buffer_format(out, first ? "(%s)" : " + (%s)", text.text);
+        put_factor(out, 0, monomial);
+    } else {
+        term_write_text(out, text.text, monomial, first);
+    }
+    buffer_clear(&text);
+}
+
+void angle_write(Buffer *out, const fmpq_t angle, const char *factor)
+{
+    term_write_rational(out, &(fmpq){*fmpq_numref(angle), 1}, PI_NAME, true);
+    buffer_put(out, factor);
+    if (!fmpz_is_one(fmpq_denref(angle))) {
+        buffer_put_char(out, '/');
+        buffer_put_integer(out, fmpq_denref(angle));
+    }
+}
+
+void unity_write(Buffer *out, const fmpq_t angle)
+{
+    if (fmpq_equal(angle, &(fmpq){1, 2})) {
+        buffer_put_char(out, 'I');
+        return;
+    }
+    buffer_put(out, "exp(");
+    angle_write(out, angle, "*I");
+    buffer_put_char(out, ')');
 }
 
 void gaussian_write_alone(Buffer *out, const Gaussian *value)

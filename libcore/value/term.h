@@ -13,6 +13,19 @@ void term_write_text(Buffer *out, const char *text, const char *monomial, bool f
 /* The same for an exact coefficient, which is not zero. */
 void term_write(Buffer *out, const Gaussian *coefficient, const char *monomial, bool first);
 
+void term_write_rational(Buffer *out, const fmpq_t coefficient, const char *monomial, bool first);
+/* The coefficient is a constant of the ring. A sum gets brackets, unless it is the only term. */
+void term_write_constant(Buffer *out, const Ring *ring, const void *coefficient,
+                         const char *monomial, bool first);
+
+/* Whether the text holds one of the characters outside brackets. */
+bool has_outside_brackets(const char *text, const char *characters);
+
+/* angle·Pi, as in 2*Pi/5, with `factor` after the Pi. */
+void angle_write(Buffer *out, const fmpq_t angle, const char *factor);
+/* exp(angle·Pi·I). */
+void unity_write(Buffer *out, const fmpq_t angle);
+
 /* `1 + 2*I`, without the brackets that it gets as a coefficient. */
 void gaussian_write_alone(Buffer *out, const Gaussian *value);
 

@@ -1,5 +1,6 @@
 /* Scaling a matrix into a ring without fractions, where the fast algorithms work. */
 #include "value/convert.h"
+#include "value/field.h"
 #include "value/matrix.h"
 #include "value/symbolic.h"
 
@@ -29,18 +30,32 @@ static void symbolic_denominator(Symbolic *out, const Ring *ring, const Symbolic
     fmpz_mpoly_clear(missing, ring->context);
 }
 
+void vector_integer_denominator(fmpz_t out, const Ring *ring, const void *elements, slong count)
+{
+    fmpq_poly_t coordinates;
+    fmpq_poly_init(coordinates);
+    fmpz_one(out);
+    for (slong k = 0; k < count && ring->is_field && !ring_is_modular(ring); k++) {
+        const void *element = vector_at(ring, elements, k);
+        if (ring->generator)
+            elem_get_coordinates(coordinates, ring, element);
+        const fmpz *den = ring->generator ? coordinates->den : fmpq_denref((const fmpq *)element);
+        if (!fmpz_divisible(out, den))
+            fmpz_lcm(out, out, den);
+    }
+    fmpq_poly_clear(coordinates);
+}
+
 void vector_denominator(void *out, const Ring *ring, const void *elements, slong count)
 {
-    elem_set_si(ring_integral(ring), out, 1);
-    if (ring->kind == RING_SYMBOLIC) {
+    fmpz_t den;
+    fmpz_init_set_ui(den, 1);
+    if (!ring->base)
+        vector_integer_denominator(den, ring, elements, count);
+    elem_set_integer(ring_integral(ring), out, den);
+    if (ring->kind == RING_SYMBOLIC)
         symbolic_denominator(out, ring, elements, count);
-    } else if (ring == &ring_rationals || ring == &ring_gaussians) {
-        const fmpq *parts = elements;
-        fmpz *den = ring == &ring_rationals ? out : fmpq_numref(&((Gaussian *)out)->re);
-        for (slong k = 0; k < count * (slong)(ring->size / sizeof(fmpq)); k++)
-            if (!fmpz_divisible(den, fmpq_denref(parts + k)))
-                fmpz_lcm(den, den, fmpq_denref(parts + k));
-    }
+    fmpz_clear(den);
 }
 
 static void scale_entries(Matrix *out, const Matrix *a, slong first, slong end, const void *factor)

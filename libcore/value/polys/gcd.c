@@ -42,8 +42,7 @@ void poly_gcd_flattened(Poly *out, const Poly *f, const Poly *g)
     ELEMS_CLEAR(ring, &a, &b);
 }
 
-/* Euclid's algorithm on normal primitive parts, which serves any ring with gcds. */
-static void gcd_primitive(Poly *out, const Poly *f, const Poly *g)
+void poly_gcd_primitive(Poly *out, const Poly *f, const Poly *g)
 {
     Poly a, b;
     Element content, other;
@@ -68,7 +67,7 @@ static void gcd_primitive(Poly *out, const Poly *f, const Poly *g)
 void poly_gcd(Poly *out, const Poly *f, const Poly *g)
 {
     if (!f->ring->ops->poly_gcd || !f->ring->ops->poly_gcd(out, f, g))
-        gcd_primitive(out, f, g);
+        poly_gcd_primitive(out, f, g);
     poly_normalize(out, out);
 }
 

@@ -292,18 +292,14 @@ static void write_flattened(Buffer *out, const Poly *f, const char *variable)
 
 static void write_terms(Buffer *out, const Poly *f, const char *variable)
 {
-    Gaussian coefficient;
     Buffer monomial = {0};
-    elem_init(&ring_gaussians, &coefficient);
     for (slong i = f->length - 1; i >= 0; i--) {
         if (elem_is_zero(f->ring, poly_at(f, i)))
             continue;
-        elem_convert(&ring_gaussians, &coefficient, f->ring, poly_at(f, i));
         buffer_truncate(&monomial, 0);
         monomial_put_power(&monomial, variable, (ulong)i);
-        term_write(out, &coefficient, monomial.text, i == f->length - 1);
+        term_write_constant(out, f->ring, poly_at(f, i), monomial.text, i == f->length - 1);
     }
-    elem_clear(&ring_gaussians, &coefficient);
     buffer_clear(&monomial);
 }
 

@@ -173,12 +173,28 @@ static void residue_unit(const Ring *ring, void *out, const void *a)
     fmpz_clear(step);
 }
 
+static bool integer_get_rational(const Ring *ring, fmpq_t out, const void *a)
+{
+    (void)ring;
+    elem_set_integer(&ring_rationals, out, a);
+    return true;
+}
+
+static bool integer_set_rational(const Ring *ring, void *out, const fmpq_t value)
+{
+    if (ring_is_modular(ring))
+        return fmpq_mod_fmpz(out, value, &ring->modulus);
+    fmpz_set(out, fmpq_numref(value));
+    return fmpz_is_one(fmpq_denref(value));
+}
+
 #define SHARED_OPS                                                                              \
     .init = integer_init, .clear = integer_clear, .set_integer = integer_set_integer,           \
     .is_zero = integer_is_zero, .equal = integer_equal, .set = integer_set, .neg = integer_neg, \
     .add = integer_add, .sub = integer_sub, .mul = integer_mul, .bits = integer_bits,           \
     .write = integer_write, .submul = integer_submul, .gcd = integer_gcd,                       \
     .quotient = integer_quotient, .xgcd = integer_xgcd, .compare = integer_compare,             \
+    .get_rational = integer_get_rational, .set_rational = integer_set_rational,                 \
     .poly_mul = integer_poly_mul, .matrix_product = integer_matrix_product
 
 static const RingOps integer_ops = {SHARED_OPS, .divide = integer_divide, .unit = integer_unit,

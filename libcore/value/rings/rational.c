@@ -1,4 +1,5 @@
 /* Q and Q(I). An element is one rational or two, and the additive operations go part by part. */
+#include "value/field.h"
 #include "value/rings/shortcuts.h"
 #include "value/term.h"
 
@@ -78,6 +79,20 @@ static double parts_bits(const Ring *ring, const void *a)
     return bits;
 }
 
+static bool parts_get_rational(const Ring *ring, fmpq_t out, const void *a)
+{
+    fmpq_set(out, a);
+    return parts(ring) == 1 || fmpq_is_zero((const fmpq *)a + 1);
+}
+
+static bool parts_set_rational(const Ring *ring, void *out, const fmpq_t value)
+{
+    fmpq_set(out, value);
+    if (parts(ring) > 1)
+        fmpq_zero((fmpq *)out + 1);
+    return true;
+}
+
 static void rational_mul(const Ring *ring, void *out, const void *a, const void *b)
 {
     (void)ring;
@@ -137,10 +152,41 @@ static void gaussian_write(const Ring *ring, Buffer *out, const void *a)
     gaussian_write_alone(out, a);
 }
 
+static void gaussian_get_coordinates(const Ring *ring, fmpq_poly_t out, const void *a)
+{
+    (void)ring;
+    fmpq_poly_set_fmpq(out, &((const Gaussian *)a)->re);
+    fmpq_poly_set_coeff_fmpq(out, 1, &((const Gaussian *)a)->im);
+}
+
+static bool gaussian_set_coordinates(const Ring *ring, void *out, const fmpq_poly_t coordinates)
+{
+    (void)ring;
+    fmpq_poly_get_coeff_fmpq(&((Gaussian *)out)->re, coordinates, 0);
+    fmpq_poly_get_coeff_fmpq(&((Gaussian *)out)->im, coordinates, 1);
+    return true;
+}
+
+/* Q(I) is a tower like any other, but for its storage. */
+static const Generator imaginary_unit = {.origin = {.kind = ORIGIN_UNITY,
+                                                    .text = (char[]){"I"},
+                                                    .number = {1, 2},
+                                                    .operand = {.den = {1}},
+                                                    .closed = true},
+                                         .below = &ring_rationals,
+                                         .degree = 2,
+                                         .dimension = 2,
+                                         .level = 1,
+                                         .scale = 1,
+                                         .relation = (fmpz[]){-1, 0},
+                                         .spread = (slong[]){0, 1},
+                                         .spread_size = 3};
+
 #define SHARED_OPS                                                                       \
     .init = parts_init, .clear = parts_clear, .set_integer = parts_set_integer,          \
     .is_zero = parts_are_zero, .equal = parts_equal, .set = parts_set, .neg = parts_neg, \
-    .add = parts_add, .sub = parts_sub, .bits = parts_bits, .compare = parts_compare
+    .add = parts_add, .sub = parts_sub, .bits = parts_bits, .compare = parts_compare,    \
+    .get_rational = parts_get_rational, .set_rational = parts_set_rational
 
 static const RingOps rational_ops = {SHARED_OPS,
                                      .mul = rational_mul,
@@ -152,10 +198,18 @@ static const RingOps rational_ops = {SHARED_OPS,
                                      .poly_xgcd = rational_poly_xgcd,
                                      .matrix_product = rational_matrix_product,
                                      .matrix_reduce = rational_matrix_reduce};
-static const RingOps gaussian_ops = {SHARED_OPS, .mul = gaussian_mul, .divide = gaussian_divide,
-                                     .write = gaussian_write, .poly_gcd = gaussian_poly_gcd};
+static const RingOps gaussian_ops = {SHARED_OPS,
+                                     .mul = gaussian_mul,
+                                     .divide = gaussian_divide,
+                                     .write = gaussian_write,
+                                     .get_coordinates = gaussian_get_coordinates,
+                                     .set_coordinates = gaussian_set_coordinates,
+                                     .poly_gcd = gaussian_poly_gcd};
 
 const Ring ring_rationals = {
     .ops = &rational_ops, .kind = RING_RATIONAL, .size = sizeof(fmpq), .is_field = true};
-const Ring ring_gaussians = {
-    .ops = &gaussian_ops, .kind = RING_GAUSSIAN, .size = sizeof(Gaussian), .is_field = true};
+const Ring ring_gaussians = {.ops = &gaussian_ops,
+                             .kind = RING_GAUSSIAN,
+                             .size = sizeof(Gaussian),
+                             .is_field = true,
+                             .generator = &imaginary_unit};

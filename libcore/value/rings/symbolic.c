@@ -1,7 +1,8 @@
 /* Arithmetic of polynomials and rational functions in several variables. */
 #include "value/symbolic.h"
 #include "value/convert.h"
-#include "value/poly.h"
+#include "value/field.h"
+#include "value/matrix.h"
 
 static void symbolic_init(const Ring *ring, void *x)
 {
@@ -184,17 +185,6 @@ static void symbolic_mul(const Ring *ring, void *out, const void *a, const void 
     symbolic_normalize(ring, out);
 }
 
-/* Moves I out of the denominator. */
-static void rationalize(const Ring *ring, Symbolic *x)
-{
-    fmpz_mpoly_t conjugate;
-    fmpz_mpoly_init(conjugate, ring->context);
-    mpoly_conjugate(conjugate, &x->den, ring);
-    fmpz_mpoly_mul(&x->num, &x->num, conjugate, ring->context);
-    fmpz_mpoly_mul(&x->den, &x->den, conjugate, ring->context);
-    fmpz_mpoly_clear(conjugate, ring->context);
-}
-
 /* Most quotients are polynomials, and a trial division is much cheaper than a gcd. */
 static void try_exact_division(const Ring *ring, Symbolic *x)
 {
@@ -218,11 +208,12 @@ static bool symbolic_divide(const Ring *ring, void *out, const void *a, const vo
     symbolic_init(ring, &quotient);
     scale(ring, &quotient.num, &x->num, &y->den);
     scale(ring, &quotient.den, &y->num, &x->den);
-    if (mpoly_has_imaginary_part(&quotient.den, ring))
-        rationalize(ring, &quotient);
-    if (ring_is_domain(ring) && !symbolic_is_polynomial(ring, &quotient))
+    const bool rational = mpoly_level(&quotient.den, ring) == 0 ||
+                          mpoly_rationalize(&quotient.num, &quotient.den, ring, ring->is_field);
+    if (rational && ring_is_domain(ring) && !symbolic_is_polynomial(ring, &quotient))
         try_exact_division(ring, &quotient);
-    const bool divides = symbolic_normalize(ring, &quotient) && symbolic_is_member(ring, &quotient);
+    const bool divides =
+        rational && symbolic_normalize(ring, &quotient) && symbolic_is_member(ring, &quotient);
     if (divides)
         elem_swap(ring, out, &quotient);
     symbolic_clear(ring, &quotient);
@@ -244,29 +235,32 @@ static void symbolic_unit(const Ring *ring, void *out, const void *a)
         elem_set_si(ring, out, fmpz_sgn(x->num.coeffs));
         return;
     }
-    Gaussian leading;
-    ulong *exponents = NEW(ulong, ring->variables + 1);
-    slong index = 0;
-    elem_init(&ring_gaussians, &leading);
-    symbolic_next_term(&leading, exponents, &index, ring, &x->num);
-    if (symbolic_has_denominator(x)) {
-        fmpq_div_fmpz(&leading.re, &leading.re, x->den.coeffs);
-        fmpq_div_fmpz(&leading.im, &leading.im, x->den.coeffs);
-    }
-    elem_convert(ring, out, &ring_gaussians, &leading);
-    elem_clear(&ring_gaussians, &leading);
+    ulong *exponents = symbolic_exponents_new(ring);
+    fmpq_poly_t leading;
+    fmpq_poly_init(leading);
+    symbolic_take_coordinates(leading, exponents, &(slong){0}, ring, &x->num);
+    if (symbolic_has_denominator(x))
+        fmpq_poly_scalar_div_fmpz(leading, leading, x->den.coeffs);
+    symbolic_set_coordinates(ring, out, leading);
+    fmpq_poly_clear(leading);
     flint_free(exponents);
 }
 
-/* FLINT has no gcd over Q(I): recurse on the first variable. */
-static void gaussian_gcd(const Ring *ring, Symbolic *out, const Symbolic *x, const Symbolic *y)
+/* FLINT's polynomials in several variables take no tower over a longer prime. */
+static bool has_flat_gcd(const Ring *ring)
+{
+    return !ring->base->generator || fmpz_abs_fits_ui(&ring->modulus);
+}
+
+static void gcd_by_first_variable(const Ring *ring, Symbolic *out, const Symbolic *x,
+                                  const Symbolic *y)
 {
     const char *name = ring->names[0];
     Poly f, g;
     POLYS_INIT(ring_without_variable(ring, name), &f, &g);
     poly_collect(&f, name, ring, x);
     poly_collect(&g, name, ring, y);
-    poly_gcd(&f, &f, &g);
+    poly_gcd_primitive(&f, &f, &g);
     poly_flatten(ring, out, &f, name);
     POLYS_CLEAR(&f, &g);
 }
@@ -275,11 +269,13 @@ static void symbolic_gcd(const Ring *ring, void *out, const void *a, const void 
 {
     const Symbolic *x = a, *y = b;
     Symbolic *gcd = out;
-    if (mpoly_has_imaginary_part(&x->num, ring) || mpoly_has_imaginary_part(&y->num, ring)) {
-        gaussian_gcd(ring, gcd, x, y);
-    } else {
+    if (mpoly_level(&x->num, ring) == 0 && mpoly_level(&y->num, ring) == 0) {
         mpoly_gcd(&gcd->num, &x->num, &y->num, ring);
         fmpz_mpoly_zero(&gcd->den, ring->context);
+    } else if (x->num.length == 0 || y->num.length == 0) {
+        symbolic_set(ring, gcd, x->num.length == 0 ? y : x);
+    } else if (!has_flat_gcd(ring) || !symbolic_gcd_by_images(ring, gcd, x, y)) {
+        gcd_by_first_variable(ring, gcd, x, y);
     }
     Symbolic unit;
     symbolic_init(ring, &unit);
@@ -290,31 +286,22 @@ static void symbolic_gcd(const Ring *ring, void *out, const void *a, const void 
 
 static bool symbolic_poly_gcd(Poly *out, const Poly *f, const Poly *g)
 {
-    const bool flat = !f->ring->is_field && f->ring->base != &ring_gaussians;
-    if (flat)
+    if (!has_flat_gcd(f->ring))
+        return false;
+    if (!f->ring->is_field) {
         poly_gcd_flattened(out, f, g);
-    return flat;
-}
-
-void symbolic_raise_degrees(slong *degrees, const Ring *ring, const Symbolic *x)
-{
-    const slong count = fmpz_mpoly_ctx_nvars(ring->context);
-    slong *found = NEW(slong, count);
-    for (int part = 0; part < 1 + symbolic_has_denominator(x); part++) {
-        fmpz_mpoly_degrees_si(found, part ? &x->den : &x->num, ring->context);
-        for (slong i = 0; i < count; i++)
-            degrees[i] = FLINT_MAX(degrees[i], found[i]);
+        return true;
     }
-    flint_free(found);
-}
-
-void symbolic_mark_variables(bool *used, const Ring *ring, const Symbolic *x)
-{
-    slong *degrees = NEW(slong, ring->variables + 1);
-    symbolic_raise_degrees(degrees, ring, x);
-    for (slong i = 0; i <= ring->variables; i++)
-        used[i] |= degrees[i] > 0;
-    flint_free(degrees);
+    Poly a, b;
+    Symbolic multiplier;
+    elem_init(ring_integral(f->ring), &multiplier);
+    poly_init_cleared(&a, &multiplier, f);
+    poly_init_cleared(&b, &multiplier, g);
+    poly_gcd_flattened(&a, &a, &b);
+    poly_convert(out, &a);
+    elem_clear(a.ring, &multiplier);
+    POLYS_CLEAR(&a, &b);
+    return true;
 }
 
 const RingOps symbolic_ops = {.init = symbolic_init,

@@ -1,50 +1,34 @@
-/* The terms of a symbolic element, and its canonical text. */
+/* The canonical text of a symbolic element. */
+#include "value/field.h"
 #include "value/symbolic.h"
 #include "value/term.h"
-
-void symbolic_next_term(Gaussian *coefficient, ulong *exponents, slong *index, const Ring *ring,
-                        const fmpz_mpoly_t terms)
-{
-    elem_set_si(&ring_gaussians, coefficient, 0);
-    fmpz_mpoly_get_term_exp_ui(exponents, terms, *index, ring->context);
-    /* I is the last variable, so a term with it stands right before the same one without. */
-    if (ring->base == &ring_gaussians && exponents[ring->variables] > 0) {
-        fmpz_set(fmpq_numref(&coefficient->im), terms->coeffs + (*index)++);
-        exponents[ring->variables] = 0;
-        fmpz_mpoly_get_coeff_fmpz_ui(fmpq_numref(&coefficient->re), terms, exponents,
-                                     ring->context);
-        *index += !fmpq_is_zero(&coefficient->re);
-    } else {
-        fmpz_set(fmpq_numref(&coefficient->re), terms->coeffs + (*index)++);
-    }
-}
 
 /* Writes terms/divisor, where a NULL divisor is 1. */
 static void write_terms(Buffer *out, const Ring *ring, const fmpz_mpoly_t terms,
                         const fmpz *divisor)
 {
-    Gaussian coefficient;
+    const Ring *constants = ring->base;
+    Element coefficient;
+    fmpq_poly_t coordinates;
     Buffer monomial = {0};
-    ulong *exponents = NEW(ulong, ring->variables + 1);
-    elem_init(&ring_gaussians, &coefficient);
+    ulong *exponents = symbolic_exponents_new(ring);
+    elem_init(constants, coefficient);
+    fmpq_poly_init(coordinates);
     if (terms->length == 0)
         buffer_put_char(out, '0');
     for (slong index = 0; index < terms->length;) {
         const bool first = index == 0;
-        symbolic_next_term(&coefficient, exponents, &index, ring, terms);
-        if (divisor) {
-            fmpq_div_fmpz(&coefficient.re, &coefficient.re, divisor);
-            fmpq_div_fmpz(&coefficient.im, &coefficient.im, divisor);
-        }
+        symbolic_take_coordinates(coordinates, exponents, &index, ring, terms);
+        if (divisor)
+            fmpq_poly_scalar_div_fmpz(coordinates, coordinates, divisor);
+        elem_set_coordinates(constants, coefficient, coordinates);
         buffer_truncate(&monomial, 0);
         for (slong i = 0; i < ring->variables; i++)
             monomial_put_power(&monomial, ring->names[i], exponents[i]);
-        if (first && monomial.length == 0)
-            gaussian_write_alone(out, &coefficient);
-        else
-            term_write(out, &coefficient, monomial.text, first);
+        term_write_constant(out, constants, coefficient, monomial.text, first);
     }
-    elem_clear(&ring_gaussians, &coefficient);
+    elem_clear(constants, coefficient);
+    fmpq_poly_clear(coordinates);
     buffer_clear(&monomial);
     flint_free(exponents);
 }
