@@ -187,12 +187,14 @@ libcore_a_SOURCES = \
 	libcore/factor/congruence.c \
 	libcore/factor/congruence.h \
 	libcore/factor/congruence_list.c \
+	libcore/factor/degrees.c \
 	libcore/factor/factor.h \
 	libcore/factor/finite_roots.c \
 	libcore/factor/finite_roots.h \
 	libcore/factor/irreducible.c \
 	libcore/factor/modulus.c \
 	libcore/factor/multivariate.c \
+	libcore/factor/norms.c \
 	libcore/factor/parameters.c \
 	libcore/factor/parameters.h \
 	libcore/factor/verify.c \

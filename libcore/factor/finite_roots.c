@@ -1,6 +1,8 @@
-/* Roots in a prime field. */
 #include "factor/finite_roots.h"
+
 #include "base/random.h"
+#include "factor/factor.h"
+#include "value/field.h"
 
 typedef struct {
     Factors *linear;
@@ -22,55 +24,103 @@ static void power_modulo(Poly *out, const Poly *base, const fmpz_t exponent, con
     }
 }
 
-/* gcd(f, x^p - x), which has each root in the field once. */
+/* gcd(f, x^q - x), which has each root in the field of q elements once. */
 static void split_part(Poly *out, const Poly *f)
 {
     Poly x;
+    fmpz_t order;
+    fmpz_init(order);
+    ring_order(order, f->ring);
     poly_init(&x, f->ring);
     poly_set_term(&x, 1, 1);
-    power_modulo(out, &x, &f->ring->modulus, f);
+    power_modulo(out, &x, order, f);
     poly_sub(out, out, &x);
     poly_gcd(out, out, f);
     poly_clear(&x);
+    fmpz_clear(order);
 }
 
-/* x + c is a square at about half the roots. Modulo 2 there is no such test, and x itself splits.
- */
+static void draw_element(void *out, const Ring *field, Random *random)
+{
+    fmpq_poly_t coordinates;
+    fmpz_t residue;
+    fmpq_poly_init(coordinates);
+    fmpz_init(residue);
+    for (slong k = 0; k < ring_degree(field); k++) {
+        random_residue(residue, random, &field->modulus);
+        fmpq_poly_set_coeff_fmpz(coordinates, k, residue);
+    }
+    elem_set_coordinates(field, out, coordinates);
+    fmpq_poly_clear(coordinates);
+    fmpz_clear(residue);
+}
+
+/* (x + c)^((q-1)/2) - 1 modulo f, for an odd q. */
+static void test_of_squares(Poly *out, const Poly *f, const void *c)
+{
+    Poly term;
+    fmpz_t half;
+    poly_init(&term, f->ring);
+    fmpz_init(half);
+    ring_order(half, f->ring);
+    fmpz_fdiv_q_2exp(half, half, 1);
+    poly_set_term(&term, 1, 1);
+    elem_set(f->ring, poly_at(&term, 0), c);
+    power_modulo(out, &term, half, f);
+    poly_set_term(&term, 1, 0);
+    poly_sub(out, out, &term);
+    poly_clear(&term);
+    fmpz_clear(half);
+}
+
+/* The trace of c·x modulo f, for q = 2^k. */
+static void test_of_traces(Poly *out, const Poly *f, const void *c)
+{
+    Poly term;
+    poly_init(&term, f->ring);
+    poly_set_term(&term, 1, 1);
+    poly_scale(&term, &term, c);
+    poly_set(out, &term);
+    for (slong k = 1; k < ring_degree(f->ring); k++) {
+        power_modulo(&term, &term, &(fmpz){2}, f);
+        poly_add(out, out, &term);
+    }
+    poly_clear(&term);
+}
+
+/* Either test is zero at about half the roots. */
 static void split_roots(Splitting *job, const Poly *f)
 {
     if (f->length <= 2) {
         factors_push(job->linear, f, job->multiplicity);
         return;
     }
-    Poly shifted, part;
-    fmpz_t half;
-    POLYS_INIT(f->ring, &shifted, &part);
-    fmpz_init(half);
-    fmpz_fdiv_q_2exp(half, &f->ring->modulus, 1);
-    poly_set_term(&shifted, 1, 1);
+    const bool even = fmpz_equal_ui(&f->ring->modulus, 2);
+    Poly part;
+    Element c;
+    poly_init(&part, f->ring);
+    elem_init(f->ring, c);
     while (part.length < 2 || part.length == f->length) {
-        random_residue(poly_at(&shifted, 0), &job->random, &f->ring->modulus);
-        power_modulo(&part, &shifted, half, f);
-        poly_resize(&part, FLINT_MAX(part.length, 1));
-        elem_sub(f->ring, poly_at(&part, 0), poly_at(&part, 0), &(fmpz){1});
-        poly_trim(&part);
+        draw_element(c, f->ring, &job->random);
+        (even ? test_of_traces : test_of_squares)(&part, f, c);
         poly_gcd(&part, &part, f);
         Node *step = step_add(
             job->steps, "split", "%s%s.",
-            fmpz_equal_ui(&f->ring->modulus, 2)
-                ? "Modulo 2, the gcd with x + c - 1 has the root at which x + c is 1"
-                : "The gcd with (x + c)^((p-1)/2) - 1 has the roots at which x + c is a square",
+            even
+                ? "The trace cx + (cx)^2 + ... + (cx)^(q/2) is 0 or 1, and the gcd with it has the "
+                  "roots at which it is 0"
+                : "The gcd with (x + c)^((q-1)/2) - 1 has the roots at which x + c is a square",
             part.length < 2 || part.length == f->length ? "; it splits nothing, so try another c"
                                                         : "");
         node_put_poly(step, "polynomial", f, job->variable);
-        node_put_element(node_put_list(step, "iterates"), NULL, f->ring, poly_at(&shifted, 0));
+        node_put_element(node_put_list(step, "iterates"), NULL, f->ring, c);
         node_put_poly(step, "gcd", &part, job->variable);
     }
     split_roots(job, &part);
     poly_divexact(&part, f, &part);
     split_roots(job, &part);
-    fmpz_clear(half);
-    POLYS_CLEAR(&shifted, &part);
+    elem_clear(f->ring, c);
+    poly_clear(&part);
 }
 
 static void roots_by_flint(Factors *linear, const Poly *f, slong multiplicity)
@@ -86,12 +136,35 @@ static void roots_by_flint(Factors *linear, const Poly *f, slong multiplicity)
     modular_copies_clear(&copy);
 }
 
-/* The root is minus the constant term, so 0 comes first and then the constants fall. */
+/* FLINT factors over a tower; with the other factors taken out first, that finds only roots. */
+static void roots_by_factoring(Splitting *job, const Poly *f)
+{
+    Factors found = {.ring = job->linear->ring};
+    Poly part;
+    Fault failure;
+    poly_init(&part, f->ring);
+    split_part(&part, f);
+    factors_push(&found, &part, job->multiplicity);
+    const bool done = factors_split(&found, &failure);
+    for (slong k = 0; k < found.count && done; k++)
+        factors_push(job->linear, found.items[k].value, job->multiplicity);
+    if (!done)
+        split_roots(job, &part);
+    factors_clear(&found);
+    poly_clear(&part);
+}
+
+/* The root is minus the constant term. */
 static int compare_roots(const void *a, const void *b)
 {
-    const fmpz *x = ((const Factor *)a)->value->poly.coeffs,
-               *y = ((const Factor *)b)->value->poly.coeffs;
-    return fmpz_is_zero(x) || fmpz_is_zero(y) ? fmpz_cmp(x, y) : fmpz_cmp(y, x);
+    const Poly *f = &((const Factor *)a)->value->poly, *g = &((const Factor *)b)->value->poly;
+    Element x, y;
+    ELEMS_INIT(f->ring, x, y);
+    elem_neg(f->ring, x, f->coeffs);
+    elem_neg(f->ring, y, g->coeffs);
+    const int order = elem_compare(f->ring, x, y);
+    ELEMS_CLEAR(f->ring, x, y);
+    return order;
 }
 
 void modular_roots_init(Factors *linear, const Poly *f, bool rabin, const char *variable,
@@ -103,18 +176,21 @@ void modular_roots_init(Factors *linear, const Poly *f, bool rabin, const char *
     factors_init_squarefree(&factors, NULL, f, variable, sqfree_methods, NULL);
     *linear = (Factors){.ring = factors.ring};
     for (const Factor *factor = factors.items; factor < factors.items + factors.count; factor++) {
-        if (!rabin) {
+        Splitting job = {linear, factor->multiplicity, {1}, variable, steps};
+        if (!rabin && f->ring->generator)
+            roots_by_factoring(&job, &factor->value->poly);
+        else if (!rabin)
             roots_by_flint(linear, &factor->value->poly, factor->multiplicity);
+        if (!rabin)
             continue;
-        }
         split_part(&part, &factor->value->poly);
         Node *step = step_add(steps, "gcd",
-                              "Every residue is a root of x^p - x, so the gcd with it has the "
-                              "roots of multiplicity %ld.",
+                              "Each of the q elements of the field is a root of x^q - x, so the "
+                              "gcd with it has the roots of multiplicity %ld.",
                               factor->multiplicity);
         node_put_poly(step, "polynomial", &factor->value->poly, variable);
         node_put_poly(step, "gcd", &part, variable);
-        split_roots(&(Splitting){linear, factor->multiplicity, {1}, variable, steps}, &part);
+        split_roots(&job, &part);
     }
     if (linear->count > 1)
         qsort(linear->items, (size_t)linear->count, sizeof *linear->items, compare_roots);

@@ -4,7 +4,7 @@
 
 #include "sqfree/sqfree.h"
 
-/* The roots in a prime field, rising, as the factors x - root with their multiplicities. */
+/* The roots, rising, as the factors x - root with their multiplicities. */
 void modular_roots_init(Factors *linear, const Poly *f, bool rabin, const char *variable,
                         Node *steps);
 bool modular_roots_verify(const Factors *linear, const Poly *f, Fault *fault);

@@ -1,4 +1,4 @@
-/* Irreducible factors: FLINT's, and over Q(I) through the norm (Trager). */
+/* The choice of a way to the irreducible factors, and FLINT's in one variable. */
 #include "factor/factor.h"
 #include "value/convert.h"
 #include "value/symbolic.h"
@@ -49,60 +49,41 @@ static void split_residues(Factors *out, const Poly *f, slong multiplicity)
     modular_copies_clear(&copy);
 }
 
-/* If f(x + s·I) times its conjugate is square-free, each rational factor holds one factor of f. */
-static void split_gaussians(Factors *out, const Poly *f, slong multiplicity)
+/* FLINT's routes for a tower, and ours, are for symbolic rings. */
+static bool split_flattened(Factors *out, const Poly *f, slong multiplicity)
 {
-    Poly shift, shifted, factor;
-    fmpz_poly_t norm, im;
-    fmpz_poly_factor_t found;
-    POLYS_INIT(f->ring, &shift, &shifted, &factor);
-    fmpz_poly_init(norm);
-    fmpz_poly_init(im);
-    fmpz_poly_factor_init(found);
-    poly_set_term(&shift, 1, 1);
-    fmpq *const offset = &((Gaussian *)poly_at(&shift, 0))->im;
-    for (;; fmpq_add_si(offset, offset, 1)) {
-        poly_compose(&shifted, f, &shift);
-        poly_get_integer_parts(norm, im, &shifted);
-        fmpz_poly_sqr(norm, norm);
-        fmpz_poly_sqr(im, im);
-        fmpz_poly_add(norm, norm, im);
-        if (fmpz_poly_is_squarefree(norm))
-            break;
+    const char *variable = out->ring->names[0];
+    Factors flat = {.ring = ring_with_variable(f->ring, variable)};
+    Symbolic whole;
+    Poly factor;
+    elem_init(flat.ring, &whole);
+    poly_init(&factor, f->ring);
+    poly_flatten(flat.ring, &whole, f, variable);
+    const bool done = factors_push_split(&flat, &whole, multiplicity, false);
+    for (slong k = 0; k < flat.count; k++) {
+        poly_collect(&factor, variable, flat.ring, flat.items[k].value);
+        factors_push(out, &factor, flat.items[k].multiplicity);
     }
-    fmpz_poly_factor(found, norm);
-    fmpq_neg(offset, offset);
-    for (slong k = 0; k < found->num && found->num > 1; k++) {
-        poly_set_integers(&factor, found->p[k].coeffs, found->p[k].length);
-        poly_gcd(&factor, &factor, &shifted);
-        poly_compose(&factor, &factor, &shift);
-        factors_push(out, &factor, multiplicity);
-    }
-    if (found->num == 1)
-        factors_push(out, f, multiplicity);
-    fmpz_poly_factor_clear(found);
-    fmpz_poly_clear(norm);
-    fmpz_poly_clear(im);
-    POLYS_CLEAR(&shift, &shifted, &factor);
+    poly_clear(&factor);
+    elem_clear(flat.ring, &whole);
+    factors_clear(&flat);
+    return done;
 }
 
-static bool split_factor(Factors *out, const Factor *factor, Fault *fault)
+static bool split_factor(Factors *out, const Factor *factor)
 {
-    const Ring *ring = out->ring, *base = ring->base;
-    if (ring->kind == RING_SYMBOLIC) {
-        if (base == &ring_gaussians)
-            return FAIL(
-                fault, FAULT_UNSUPPORTED,
-                "--factor takes either several variables or complex coefficients, not both");
-        return factors_push_split(out, &factor->value->symbolic, factor->multiplicity, false) ||
-               FAIL(fault, FAULT_LIMIT,
-                    "FLINT could not factor this polynomial; leave out --factor");
-    }
-    (base == &ring_integers    ? split_integers
-     : base == &ring_gaussians ? split_gaussians
-     : fmpz_abs_fits_ui(&ring->modulus)
-         ? split_words
-         : split_residues)(out, &factor->value->poly, factor->multiplicity);
+    const Ring *ring = out->ring;
+    const Poly *f = &factor->value->poly;
+    if (ring->kind == RING_SYMBOLIC)
+        return factors_push_split(out, &factor->value->symbolic, factor->multiplicity, false);
+    if (!ring->base->generator)
+        (!ring_is_modular(ring)             ? split_integers
+         : fmpz_abs_fits_ui(&ring->modulus) ? split_words
+                                            : split_residues)(out, f, factor->multiplicity);
+    else if (f->length == 2 || (!ring_is_modular(ring) && degrees_exclude_factors(f)))
+        factors_push(out, f, factor->multiplicity);
+    else
+        return split_flattened(out, f, factor->multiplicity);
     return true;
 }
 
@@ -111,7 +92,8 @@ bool factors_split(Factors *factors, Fault *fault)
     Factors split = {.ring = factors->ring};
     bool done = true;
     for (slong k = 0; k < factors->count && done; k++)
-        done = split_factor(&split, factors->items + k, fault);
+        done = split_factor(&split, factors->items + k) ||
+               FAIL(fault, FAULT_LIMIT, "FLINT could not factor this polynomial");
     factors_clear(factors);
     *factors = split;
     factors_sort(factors);

@@ -1,6 +1,7 @@
 /* Irreducible factors in several variables. Where FLINT gives up, other coordinates are tried. */
 #include "base/random.h"
 #include "factor/factor.h"
+#include "value/residue_fields.h"
 #include "value/symbolic.h"
 
 #include <setjmp.h>
@@ -66,6 +67,34 @@ static bool split_residues(Factors *out, const Symbolic *f)
     return done;
 }
 
+static bool split_finite(Factors *out, const Symbolic *f)
+{
+    const Ring *ring = out->ring;
+    ResidueFields fields;
+    fq_nmod_mpoly_ctx_t context;
+    fq_nmod_mpoly_t copy;
+    fq_nmod_mpoly_factor_t found;
+    Symbolic factor;
+    residue_fields_init(&fields, ring, fmpz_get_ui(&ring->modulus));
+    residue_context_init(context, &fields, 0);
+    fq_nmod_mpoly_init(copy, context);
+    fq_nmod_mpoly_factor_init(found, context);
+    elem_init(ring, &factor);
+    residue_image(copy, context, &fields, &f->num);
+    const bool done = fq_nmod_mpoly_factor(found, copy, context);
+    for (slong k = 0; k < found->num && done; k++) {
+        elem_set_si(ring, &factor, 0);
+        residue_add_preimage(&factor.num, &fields, 0, found->poly + k, context);
+        factors_push(out, &factor, fmpz_get_si(found->exp + k));
+    }
+    elem_clear(ring, &factor);
+    fq_nmod_mpoly_factor_clear(found, context);
+    fq_nmod_mpoly_clear(copy, context);
+    fq_nmod_mpoly_ctx_clear(context);
+    residue_fields_clear(&fields);
+    return done;
+}
+
 /* Releases before 3.5 abort on some inputs. What they had allocated by then is lost. */
 static bool try_split(Factors *out, const Symbolic *f)
 {
@@ -75,7 +104,9 @@ static bool try_split(Factors *out, const Symbolic *f)
     escape = &here;
     EXPECT_LEAKS(true);
     if (setjmp(here) == 0)
-        done = (ring_is_modular(out->ring) ? split_residues : split_integers)(out, f);
+        done = (out->ring->base->generator   ? split_finite
+                : ring_is_modular(out->ring) ? split_residues
+                                             : split_integers)(out, f);
     EXPECT_LEAKS(false);
     escape = NULL;
     return done;
@@ -109,6 +140,8 @@ static void change_variables(Symbolic *out, const Ring *ring, const Symbolic *f,
 bool factors_push_split(Factors *out, const Symbolic *f, slong multiplicity, bool changed)
 {
     const Ring *ring = out->ring;
+    if (ring->base->generator && (!ring_is_modular(ring) || !fmpz_abs_fits_ui(&ring->modulus)))
+        return factors_push_by_norms(out, f, multiplicity);
     Symbolic moved;
     bool done = false;
     elem_init(ring, &moved);

@@ -4,55 +4,21 @@
 #include "value/convert.h"
 #include "value/symbolic.h"
 
-/* So many primes or points are tried for a proof, before the polynomial is factored again. */
+/* So many lines are tried for a proof, before the polynomial is factored again. */
 enum { WITNESS_TRIES = 12 };
-
-/* A factor over Z has a degree that the factors modulo each prime can add up to. */
-static bool degrees_exclude_factors(const Poly *f)
-{
-    const slong degree = poly_degree(f);
-    const fmpz_poly_struct view = poly_view(f);
-    bool *excluded = NEW(bool, degree + 1);
-    slong open = degree - 1;
-    for (ulong prime = 101, tries = 0; tries < WITNESS_TRIES && open > 0;
-         prime = n_nextprime(prime, 1), tries++) {
-        nmod_poly_t image;
-        nmod_poly_factor_t found;
-        bool *reached = NEW(bool, degree + 1);
-        nmod_poly_init(image, prime);
-        nmod_poly_factor_init(found);
-        fmpz_poly_get_nmod_poly(image, &view);
-        const bool fit = image->length == f->length && nmod_poly_is_squarefree(image);
-        if (fit)
-            nmod_poly_factor(found, image);
-        reached[0] = true;
-        for (slong k = 0; k < found->num; k++)
-            for (slong sum = degree, step = found->p[k].length - 1; sum >= step; sum--)
-                reached[sum] |= reached[sum - step];
-        for (slong k = 1; k < degree && fit; k++) {
-            open -= !excluded[k] && !reached[k];
-            excluded[k] |= !reached[k];
-        }
-        flint_free(reached);
-        nmod_poly_factor_clear(found);
-        nmod_poly_clear(image);
-    }
-    flint_free(excluded);
-    return open == 0;
-}
 
 static bool is_irreducible_in_one(const Ring *ring, const Poly *f)
 {
     if (f->length <= 2)
         return f->length == 2;
-    if (ring_is_modular(ring)) {
+    if (f->ring->kind == RING_RESIDUE) {
         ModularCopies copy;
         modular_copies_init(&copy, f, NULL);
         const bool irreducible = fmpz_mod_poly_is_irreducible_rabin(copy.f, copy.context);
         modular_copies_clear(&copy);
         return irreducible;
     }
-    if (f->ring == &ring_integers && degrees_exclude_factors(f))
+    if (!ring_is_modular(ring) && degrees_exclude_factors(f))
         return true;
     Factors shifted = {.ring = ring};
     Fault never;
@@ -79,7 +45,7 @@ static bool is_irreducible_on_line(const Ring *ring, const Symbolic *f, Random *
                           (fmpz[]){random_between(random, -99, 99), random_between(random, 1, 99)},
                           2);
     symbolic_substitute(line, &image, values, ring, f);
-    bool irreducible = poly_degree(&image) == fmpz_mpoly_total_degree_si(&f->num, ring->context);
+    bool irreducible = poly_degree(&image) == symbolic_total_degree(ring, f);
     if (irreducible) {
         factors_init_squarefree(&square_free, NULL, &image, "t", sqfree_methods, NULL);
         irreducible = square_free.count == 1 && square_free.items->multiplicity == 1 &&

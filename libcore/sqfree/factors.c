@@ -84,8 +84,7 @@ void factors_sort(Factors *factors)
     for (slong k = 0; k < factors->count; k++) {
         keyed[k].factor = factors->items[k];
         if (ring->kind == RING_SYMBOLIC) {
-            keyed[k].degree =
-                fmpz_mpoly_total_degree_si(&keyed[k].factor.value->symbolic.num, ring->context);
+            keyed[k].degree = symbolic_total_degree(ring, &keyed[k].factor.value->symbolic);
             elem_write(ring, &keyed[k].text, keyed[k].factor.value);
         }
     }

@@ -2,6 +2,7 @@
 #include "sqfree/sqfree.h"
 
 #include "value/convert.h"
+#include "value/field.h"
 #include "value/symbolic.h"
 
 const SqfreeMethod sqfree_methods[] = {
@@ -24,23 +25,50 @@ const Ring *sqfree_ring(const Ring *coefficients, const char *variable)
                                    : ring_univariate(integral, variable);
 }
 
-/* Over the prime field each coefficient is its own p-th power, so only the exponents change. */
+/* In GF(p^k), the k-th power of c -> c^p is the identity. */
+static void take_constant_root(const Ring *field, void *c, slong prime)
+{
+    for (slong k = 1; k < ring_degree(field); k++)
+        elem_pow(field, c, c, (ulong)prime);
+}
+
+static void take_symbolic_root(const Ring *ring, Symbolic *f, slong prime)
+{
+    ulong *exponents = symbolic_exponents_new(ring);
+    Element coefficient;
+    fmpq_poly_t coordinates;
+    Symbolic root;
+    elem_init(ring->base, coefficient);
+    fmpq_poly_init(coordinates);
+    elem_init(ring, &root);
+    for (slong index = 0; index < f->num.length;) {
+        symbolic_take_term(coefficient, exponents, &index, ring, &f->num);
+        take_constant_root(ring->base, coefficient, prime);
+        elem_get_coordinates(coordinates, ring->base, coefficient);
+        for (slong k = 0; k < ring->variables; k++)
+            exponents[k] /= (ulong)prime;
+        symbolic_push_coordinates(&root.num, coordinates->coeffs, coordinates->length, exponents,
+                                  ring);
+    }
+    elem_swap(ring, f, &root);
+    elem_clear(ring, &root);
+    fmpq_poly_clear(coordinates);
+    elem_clear(ring->base, coefficient);
+    flint_free(exponents);
+}
+
 static void take_pth_root(const Ring *ring, void *f, slong prime)
 {
-    if (ring->kind == RING_UNIVARIATE) {
-        Poly *poly = f;
-        for (slong i = 1; i * prime < poly->length; i++)
-            elem_swap(poly->ring, poly_at(poly, i), poly_at(poly, i * prime));
-        poly_resize(poly, poly_degree(poly) / prime + 1);
+    if (ring->kind == RING_SYMBOLIC) {
+        take_symbolic_root(ring, f, prime);
         return;
     }
-    fmpz *shifts = integers_new(ring->variables), *strides = integers_new(ring->variables);
-    for (slong k = 0; k < ring->variables; k++)
-        fmpz_set_si(strides + k, prime);
-    fmpz_mpoly_deflate(&((Symbolic *)f)->num, &((Symbolic *)f)->num, shifts, strides,
-                       ring->context);
-    integers_free(shifts, ring->variables);
-    integers_free(strides, ring->variables);
+    Poly *poly = f;
+    for (slong i = 0; i * prime < poly->length; i++) {
+        elem_swap(poly->ring, poly_at(poly, i), poly_at(poly, i * prime));
+        take_constant_root(poly->ring, poly_at(poly, i), prime);
+    }
+    poly_resize(poly, poly_degree(poly) / prime + 1);
 }
 
 /* Multiplies the factors by value^multiplicity. In characteristic p the two may share a factor. */

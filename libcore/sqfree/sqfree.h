@@ -1,6 +1,7 @@
 /*
  * Square-free and irreducible factors. The polynomials are elements of a ring with variables: a
- * RING_UNIVARIATE over Z, Q(I) or a prime field, or a RING_SYMBOLIC without fractions.
+ * RING_UNIVARIATE over Z or a field of constants other than Q, or a RING_SYMBOLIC without
+ * fractions.
  */
 #ifndef ALGPIPE_SQFREE_SQFREE_H
 #define ALGPIPE_SQFREE_SQFREE_H
