@@ -158,6 +158,7 @@ libcore_a_SOURCES = \
 	libcore/charpoly/charpoly.c \
 	libcore/charpoly/charpoly.h \
 	libcore/charpoly/faddeev.c \
+	libcore/charpoly/hessenberg.c \
 	libcore/charpoly/modular.c \
 	libcore/charpoly/primary.c \
 	libcore/charpoly/primary.h \
@@ -181,6 +182,7 @@ libcore_a_SOURCES = \
 	libcore/det/modular.h \
 	libcore/det/pivot.c \
 	libcore/det/rank.c \
+	libcore/det/tower.c \
 	libcore/det/verify.c \
 	libcore/factor/assumptions.c \
 	libcore/factor/assumptions.h \

@@ -20,6 +20,10 @@ static bool charpoly_dense(Poly *out, const Matrix *a, Fault *fault)
     bool modular = a->rows > BERKOWITZ_MAX_SIZE;
     if (a->ring->variables > 0)
         modular = a->rows > 3 && !a->ring->is_field && kronecker_pays(a);
+    if (ring_is_modular(a->ring) && a->ring->generator) {
+        charpoly_hessenberg(out, a);
+        return true;
+    }
     return (modular && charpoly_modular(out, a, "", NULL, &ignored)) ||
            (require_memory(pow((double)a->rows, 2) * matrix_max_bits(a) / 16, "the result",
                            fault) &&

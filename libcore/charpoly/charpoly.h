@@ -22,6 +22,9 @@ bool charpoly_compute(Poly *out, Matrix *a, const CharpolyMethod *method, const 
 CharpolyFunction charpoly_auto, charpoly_modular, charpoly_faddeev, charpoly_faddeev_inverse,
     charpoly_berkowitz;
 
+/* For a field in which elements do not grow. */
+void charpoly_hessenberg(Poly *out, const Matrix *a);
+
 /* An irreducible factor f of the characteristic polynomial, and the Jordan blocks of each of its
  * roots. */
 typedef struct {

@@ -64,7 +64,7 @@ enum { SPARE_BITS = 16, MODULAR_POINTS = 3 };
 static bool has_enough_points(const Matrix *a)
 {
     return !ring_is_modular(a->ring) ||
-           (a->ring->variables == 0 && a->ring->is_field &&
+           (!images_are_blind(a->ring) && a->ring->is_field &&
             fmpz_bits(&a->ring->modulus) > FLINT_BIT_COUNT((ulong)a->rows) + SPARE_BITS);
 }
 

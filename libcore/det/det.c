@@ -57,6 +57,17 @@ static bool det_symbolic(void *det, const Matrix *a, Fault *fault)
                                    : run_lifted(det_bareiss, det, a, NULL, fault);
 }
 
+static bool det_algebraic(void *det, const Matrix *a, Fault *fault)
+{
+    if (ring_is_modular(a->ring))
+        return det_gauss(det, a, NULL, fault);
+    /* In a large field one inverse costs more than all the minors of a small matrix. */
+    if (a->rows <= UNSPLIT_MAX_SIZE / 2)
+        return (ring_degree(a->ring) > 2 ? det_laplace : det_bareiss)(det, a, NULL, fault);
+    Fault too_long;
+    return det_modular(det, a, NULL, &too_long) || det_bareiss(det, a, NULL, fault);
+}
+
 /* `a` has no denominators to clear. */
 static bool det_dense(void *det, Matrix *a, double bound, Fault *fault)
 {
@@ -64,10 +75,10 @@ static bool det_dense(void *det, Matrix *a, double bound, Fault *fault)
         return false;
     if (a->ring->variables > 0)
         return det_symbolic(det, a, fault);
-    if (a->ring != &ring_integers)
-        return (a->ring == &ring_gaussians && a->rows <= UNSPLIT_MAX_SIZE / 2
-                    ? det_bareiss
-                    : det_modular)(det, a, NULL, fault);
+    if (a->ring->generator)
+        return det_algebraic(det, a, fault);
+    if (ring_is_modular(a->ring))
+        return det_modular(det, a, NULL, fault);
     det_integer(det, NULL, a, bound);
     return true;
 }

@@ -16,10 +16,19 @@ ImageTask det_image;
 
 /*
  * `out` has quantity->width elements of a's ring, which has no denominators to clear. Residues are
- * lifted to Z; variables are replaced by powers of two (Kronecker); I becomes a root of -1.
+ * lifted to Z; variables are replaced by powers of two (Kronecker); generators become roots modulo
+ * the primes.
  */
 bool modular_compute(void *out, const Quantity *quantity, const Matrix *a, Node *steps,
                      Fault *fault);
+
+/* The case of a number field or of GF(p^k). */
+bool tower_compute(void *out, const Quantity *quantity, const Matrix *a, Node *steps, Fault *fault);
+
+/* Takes primes for values of `bound` bits, combines the images, and clears them. */
+bool quantity_from_images(fmpz *out, Images *images, double bound, Node *steps, Fault *fault);
+/* The cost of one image, for images_init. */
+double quantity_operations(const Quantity *quantity, slong size);
 
 /* Whether the dense form that Kronecker's substitution makes is the best way for this matrix. */
 bool kronecker_pays(const Matrix *a);

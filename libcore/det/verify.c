@@ -105,8 +105,51 @@ static bool verify_lifted(const void *det, const Matrix *a, Fault *fault)
     return held;
 }
 
+/* Over a field. Columns are cleared to the right, which no method does. It overwrites the matrix.
+ */
+static void det_by_columns(void *det, Matrix *a)
+{
+    const Ring *field = a->ring;
+    Element inverse, factor;
+    ELEMS_INIT(field, inverse, factor);
+    elem_set_si(field, det, 1);
+    for (slong k = 0; k < a->rows && !elem_is_zero(field, det); k++) {
+        slong pivot = k;
+        while (pivot + 1 < a->rows && elem_is_zero(field, matrix_at(a, k, pivot)))
+            pivot++;
+        matrix_swap_columns(a, k, pivot);
+        elem_mul(field, det, det, matrix_at(a, k, k));
+        elem_mul_si(field, det, det, pivot == k ? 1 : -1);
+        const bool regular = elem_invert(field, inverse, matrix_at(a, k, k));
+        for (slong j = k + 1; j < a->rows && regular; j++) {
+            elem_mul(field, factor, matrix_at(a, k, j), inverse);
+            for (slong i = k + 1; i < a->rows; i++)
+                elem_submul(field, matrix_at(a, i, j), matrix_at(a, i, k), factor);
+        }
+    }
+    ELEMS_CLEAR(field, inverse, factor);
+}
+
+static bool verify_by_columns(const void *det, const Matrix *a, Fault *fault)
+{
+    Matrix copy;
+    Element value;
+    elem_init(a->ring, value);
+    matrix_init_set(&copy, a);
+    const bool dense = matrix_densify(&copy, fault);
+    if (dense)
+        det_by_columns(value, &copy);
+    const bool held =
+        dense && require_verified(elem_equal(a->ring, value, det), "the determinant", fault);
+    matrix_clear(&copy);
+    elem_clear(a->ring, value);
+    return held;
+}
+
 bool det_verify(const void *det, const Matrix *a, Fault *fault)
 {
+    if (ring_is_modular(a->ring) && a->ring->generator)
+        return verify_by_columns(det, a, fault);
     if (images_are_blind(a->ring))
         return verify_lifted(det, a, fault);
     return require_memory(16 * (double)a->rows * (double)a->rows,
