@@ -411,6 +411,7 @@ libcore_a_SOURCES = \
 	libcore/report/system.c \
 	libcore/roots/aberth_double.c \
 	libcore/roots/algebraic.c \
+	libcore/roots/approximations.c \
 	libcore/roots/basis.c \
 	libcore/roots/basis.h \
 	libcore/roots/boxes.c \
@@ -422,6 +423,8 @@ libcore_a_SOURCES = \
 	libcore/roots/evaluate.h \
 	libcore/roots/hurwitz.c \
 	libcore/roots/hurwitz.h \
+	libcore/roots/irrational.c \
+	libcore/roots/irrational.h \
 	libcore/roots/isolate.c \
 	libcore/roots/isolate.h \
 	libcore/roots/iterations/bairstow.c \

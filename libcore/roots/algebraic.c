@@ -57,13 +57,11 @@ static void round_exactly(Decimal *parts, const Poly *q, const Poly *minimal, co
 
 static void round_constant(Decimal *parts, const Poly *q, slong digits)
 {
-    Gaussian value;
-    elem_init(&ring_gaussians, &value);
-    if (q->length > 0)
-        elem_convert(&ring_gaussians, &value, q->ring, poly_at(q, 0));
-    decimal_round_rational(parts + RE, &value.re, digits);
-    decimal_round_rational(parts + IM, &value.im, digits);
-    elem_clear(&ring_gaussians, &value);
+    Element value;
+    elem_init(q->ring, value);
+    poly_coefficient(value, q, 0);
+    elem_round(parts, q->ring, value, digits);
+    elem_clear(q->ring, value);
 }
 
 void root_round_value(Decimal *parts, const Poly *q, const Poly *minimal, const Roots *roots,

@@ -61,6 +61,7 @@ void evaluator_init(Evaluator *p, const fmpz_poly_t re, const fmpz_poly_t im)
 {
     acb_t coefficient;
     acb_init(coefficient);
+    p->finer = NULL;
     integer_poly_init(&p->value, re, im, false);
     integer_poly_init(&p->slope, re, im, true);
     p->log_sizes = NEW(double, p->value.degree + 1);
@@ -78,6 +79,8 @@ void evaluator_clear(Evaluator *p)
     fmpz_poly_clear(p->slope.re);
     fmpz_poly_clear(p->slope.im);
     flint_free(p->log_sizes);
+    if (p->finer)
+        approximations_free(p->finer);
 }
 
 /* An upper bound of log2 |z| that stays one when it is multiplied by a degree and rounded. */
@@ -208,7 +211,9 @@ void evaluate(acb_t out, mag_t error, const Evaluator *p, bool slope, const acb_
               slong log_error)
 {
     const IntegerPoly *f = slope ? &p->slope : &p->value;
-    if (acb_is_zero(z)) {
+    if (p->finer) {
+        evaluate_finer(out, error, p, slope, z, log_error);
+    } else if (acb_is_zero(z)) {
         integer_poly_coefficient(out, f, 0);
         mag_zero(error);
     } else if (integer_poly_is_sparse(&p->value)) {

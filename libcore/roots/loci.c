@@ -3,8 +3,8 @@
  * re(t) + im(t)·I for real t, so their number is that of the real roots of a gcd. Discs are then
  * narrowed until just so many touch the curve.
  */
+#include "roots/irrational.h"
 #include "roots/isolate.h"
-#include "roots/roots.h"
 
 slong count_real_roots(const fmpz_poly_t re, const fmpz_poly_t im)
 {
@@ -131,6 +131,17 @@ static void find_sides(int *sides, const Roots *roots, const Piece *piece, const
     arb_clear(offset);
 }
 
+static slong count_on_line(const Evaluator *p, const Line *line)
+{
+    if (p->finer)
+        return count_irrational_on(evaluator_source(p), line);
+    Curve curve;
+    curve_init(&curve, &p->value);
+    turn(&curve, line->axis == IM);
+    shift(&curve, fmpq_numref(&line->value), fmpq_denref(&line->value));
+    return count_on_axis(&curve);
+}
+
 void roots_settle_line(Roots *roots, slong index, int axis, const fmpq_t value)
 {
     Piece *piece = roots->pieces + index;
@@ -144,11 +155,7 @@ void roots_settle_line(Roots *roots, slong index, int axis, const fmpq_t value)
     Line *line = piece->lines + piece->line_count++;
     *line = (Line){axis, {0, 1}};
     fmpq_set(&line->value, value);
-    Curve curve;
-    curve_init(&curve, &piece->p.value);
-    turn(&curve, axis == IM);
-    shift(&curve, fmpq_numref(value), fmpq_denref(value));
-    const slong expected = count_on_axis(&curve);
+    const slong expected = count_on_line(&piece->p, line);
     if (expected == 0)
         return;
     int *sides = NEW(int, piece->count);
@@ -169,8 +176,11 @@ void roots_settle_line(Roots *roots, slong index, int axis, const fmpq_t value)
 }
 
 /* x = 1 + 1/w takes the line Re w = -1/2 to the unit circle without the point 1. */
-static slong count_on_circle(const IntegerPoly *p)
+static slong count_on_circle(const Evaluator *evaluator)
 {
+    if (evaluator->finer)
+        return count_irrational_on(evaluator_source(evaluator), NULL);
+    const IntegerPoly *p = &evaluator->value;
     const fmpz one = 1, minus_one = -1, two = 2;
     Curve curve;
     curve_init(&curve, p);
@@ -214,7 +224,7 @@ RootCount roots_count(Roots *roots)
     fmpq_init(norm);
     for (const Piece *piece = roots->pieces; piece < roots->pieces + roots->piece_count; piece++)
         find_sides(sides + piece->first, roots, piece, NULL,
-                   may_touch_circle(roots, piece) ? count_on_circle(&piece->p.value) : 0);
+                   may_touch_circle(roots, piece) ? count_on_circle(&piece->p) : 0);
     for (slong k = 0; k < roots->all_count; k++) {
         const Root *root = roots->all + k;
         if (root->piece < 0) {

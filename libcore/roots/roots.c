@@ -1,6 +1,7 @@
 /* From factors to listed roots: pieces, isolation by the chosen method, selection. */
 #include "roots/roots.h"
 
+#include "roots/irrational.h"
 #include "roots/isolate.h"
 #include "roots/iterations/methods.h"
 #include "value/convert.h"
@@ -95,38 +96,81 @@ static void mark_rational(const Roots *roots, const Piece *piece, const fmpq *va
     acb_clear(ball);
 }
 
-static bool solve_piece(const Search *search, const fmpz_poly_t re, const fmpz_poly_t im,
-                        const fmpq *rational, slong rational_count)
+static Piece *add_piece(const Search *search)
 {
     Roots *roots = search->roots;
-    const RootRequest *request = search->request;
-    const RootMethod *method = request->method;
     RESERVE(roots->pieces, roots->piece_capacity, roots->piece_count + 1);
     Piece *piece = roots->pieces + roots->piece_count++;
-    *piece = (Piece){.method = method, .first = roots->all_count};
-    evaluator_init(&piece->p, re, im);
+    *piece = (Piece){.method = search->request->method, .first = roots->all_count};
+    return piece;
+}
+
+static bool require_isolated(bool isolated, Fault *fault)
+{
+    return isolated || FAIL(fault, FAULT_NO_CONVERGENCE,
+                            "the iteration did not isolate the roots; please report this input");
+}
+
+/* Under `auto` the discs are isolated already; a named method finds them anew. */
+static bool add_by_method(const Search *search, Piece *piece, Disc *discs, bool real)
+{
+    const RootRequest *request = search->request;
+    const RootMethod *method = request->method;
     const slong degree = piece->p.value.degree;
-    Disc *discs = discs_new(degree);
     slong found = degree;
     bool done = true;
     if (method->choose) {
-        found = im->length > 0 ? 0 : brackets_find(discs, &piece->p, request);
+        found = real ? brackets_find(discs, &piece->p, request) : 0;
         done = found == degree || request->real_only ||
                FAIL(search->fault, FAULT_UNSUPPORTED,
                     "%s finds only real roots, and there are others; add --real", method->name);
     } else if (method->approximate) {
         done = approximate_and_prove(discs, &piece->p, request, search->fault);
-    } else {
-        done = isolate_roots(discs, &piece->p) ||
-               FAIL(search->fault, FAULT_NO_CONVERGENCE,
-                    "the iteration did not isolate the roots; please report this input");
     }
-    if (done) {
-        add_discs(search, discs, found, im->length == 0);
-        mark_rational(roots, piece, rational, rational_count);
-    }
-    piece->count = roots->all_count - piece->first;
-    discs_free(discs, degree);
+    if (done)
+        add_discs(search, discs, found, real);
+    piece->count = search->roots->all_count - piece->first;
+    return done;
+}
+
+static bool solve_piece(const Search *search, const fmpz_poly_t re, const fmpz_poly_t im,
+                        const fmpq *rational, slong rational_count)
+{
+    Piece *piece = add_piece(search);
+    evaluator_init(&piece->p, re, im);
+    Disc *discs = discs_new(piece->p.value.degree);
+    const bool done = (piece->method->choose || piece->method->approximate ||
+                       require_isolated(isolate_roots(discs, &piece->p), search->fault)) &&
+                      add_by_method(search, piece, discs, im->length == 0);
+    if (done)
+        mark_rational(search->roots, piece, rational, rational_count);
+    discs_free(discs, piece->p.value.degree);
+    return done;
+}
+
+static bool solve_irrational(const Search *search, const Poly *f)
+{
+    const RootMethod *method = search->request->method;
+    const bool real = ring_is_real(f->ring);
+    if (!real && (method->real_coefficients || method->choose))
+        return FAIL(search->fault, FAULT_UNSUPPORTED,
+                    "%s needs real coefficients; use --method aberth", method->name);
+    Piece *piece = add_piece(search);
+    Disc *discs = discs_new(poly_degree(f));
+    step_add(search->request->steps, "round",
+             "Some coefficients are irrational. The iteration takes them to as many digits as keep "
+             "the roots apart, and each proof allows for what that leaves out.");
+    const bool done =
+        require_isolated(isolate_irrational(discs, &piece->p, f, method->choose != NULL),
+                         search->fault) &&
+        add_by_method(search, piece, discs, real);
+    bool may_be_real = false;
+    for (slong k = 0; k < poly_degree(f) && done && !real; k++)
+        may_be_real |=
+            arf_cmpabs_mag(arb_midref(acb_imagref(discs[k].center)), discs[k].radius) <= 0;
+    if (may_be_real)
+        roots_settle_line(search->roots, search->roots->piece_count - 1, IM, &(fmpq){0, 1});
+    discs_free(discs, poly_degree(f));
     return done;
 }
 
@@ -179,7 +223,7 @@ static bool solve_complex(const Search *search, fmpz_poly_t re, fmpz_poly_t im)
     return true;
 }
 
-static bool solve_factor(const Search *search, const Poly *f)
+static bool solve_factor(const Search *search, Poly *f)
 {
     const RootRequest *request = search->request;
     fmpz_poly_t re, im, real;
@@ -190,17 +234,23 @@ static bool solve_factor(const Search *search, const Poly *f)
                           "The roots of this square-free factor have multiplicity %ld.",
                           search->multiplicity);
     node_put_poly(step, "polynomial", f, request->variable);
-    poly_get_integer_parts(re, im, f);
-    fmpz_poly_gcd(real, re, im);
-    fmpz_poly_div(re, re, real);
-    fmpz_poly_div(im, im, real);
+    const bool irrational = !ring_is_within_gaussians(f->ring);
+    if (irrational) {
+        take_rational_factor(real, f);
+    } else {
+        poly_get_integer_parts(re, im, f);
+        fmpz_poly_gcd(real, re, im);
+        fmpz_poly_div(re, re, real);
+        fmpz_poly_div(im, im, real);
+    }
     if (fmpz_is_zero(real->coeffs)) {
         step_add(request->steps, "zero", "The constant term is 0, so 0 is a root; divide it out.");
         add_exact(search, &(fmpq){0, 1}, NULL);
         fmpz_poly_shift_right(real, real, 1);
     }
     const bool done =
-        (real->length < 2 || solve_real(search, real)) && solve_complex(search, re, im);
+        (real->length < 2 || solve_real(search, real)) &&
+        (irrational ? f->length < 2 || solve_irrational(search, f) : solve_complex(search, re, im));
     fmpz_poly_clear(re);
     fmpz_poly_clear(im);
     fmpz_poly_clear(real);
@@ -245,19 +295,50 @@ static void list_roots(Roots *roots, const RootRequest *request)
     roots_sort(roots);
 }
 
+void factor_init_univariate(Poly *out, const Factors *factors, slong index)
+{
+    const Ring *ring = factors->ring;
+    if (ring->kind == RING_SYMBOLIC) {
+        const char *variable = ring_first_parameter(ring);
+        poly_init(out, ring_without_variable(ring, variable));
+        poly_collect(out, variable, ring, factors->items[index].value);
+    } else {
+        poly_init_set(out, &factors->items[index].value->poly);
+    }
+    if (ring_is_within_gaussians(out->ring))
+        return;
+    Poly cleared;
+    Element multiplier;
+    elem_init(ring_integral(out->ring), multiplier);
+    poly_init_cleared(&cleared, multiplier, out);
+    elem_clear(cleared.ring, multiplier);
+    poly_primitive(&cleared, &cleared);
+    poly_change_ring(&cleared, ring_narrowed(cleared.ring, cleared.coeffs, cleared.length));
+    poly_swap(out, &cleared);
+    poly_clear(&cleared);
+}
+
 bool roots_init(Roots *roots, const Factors *factors, const RootRequest *request, Fault *fault)
 {
+    Poly *polys = NEW(Poly, factors->count);
     double degree = 0;
     *roots = (Roots){0};
-    for (slong k = 0; k < factors->count; k++)
-        degree += (double)poly_degree(&factors->items[k].value->poly);
-    if (!require_memory(degree * (2.0 * sizeof(Root) + 6 * (double)request->digits), "the roots",
-                        fault))
+    for (slong k = 0; k < factors->count; k++) {
+        factor_init_univariate(polys + k, factors, k);
+        degree += (double)poly_degree(polys + k);
+    }
+    bool done = require_memory(degree * (2.0 * sizeof(Root) + 6 * (double)request->digits),
+                               "the roots", fault);
+    for (slong k = 0; k < factors->count; k++) {
+        done = done &&
+               (polys[k].length < 2 ||
+                solve_factor(&(Search){roots, request, k, factors->items[k].multiplicity, fault},
+                             polys + k));
+        poly_clear(polys + k);
+    }
+    flint_free(polys);
+    if (!done)
         return false;
-    for (slong k = 0; k < factors->count; k++)
-        if (!solve_factor(&(Search){roots, request, k, factors->items[k].multiplicity, fault},
-                          &factors->items[k].value->poly))
-            return false;
     list_roots(roots, request);
     return roots_require_sound(roots, fault);
 }

@@ -1,4 +1,4 @@
-/* The complex roots of polynomials over Q or Q(I): isolated, refined at will, and correctly
+/* The complex roots of polynomials over a numeric ring: isolated, refined at will, and correctly
  * rounded. */
 #ifndef ALGPIPE_ROOTS_ROOTS_H
 #define ALGPIPE_ROOTS_ROOTS_H
@@ -92,7 +92,12 @@ struct RootMethod {
 
 extern const RootMethod root_methods[];
 
-/* The factors are coprime and square-free, in one variable. `roots` is made even on failure. */
+/* A multiple of a factor, as a primitive polynomial over the smallest ring. Where the factors are
+ * symbolic, one that holds Pi alone becomes a constant. */
+void factor_init_univariate(Poly *out, const Factors *factors, slong index);
+
+/* The factors are coprime and square-free, in one variable and perhaps Pi. `roots` is made even on
+ * failure. */
 bool roots_init(Roots *roots, const Factors *factors, const RootRequest *request, Fault *fault);
 void roots_clear(Roots *roots);
 

@@ -115,17 +115,21 @@ bool roots_verify(Roots *roots, const Factors *factors, const RootRequest *reque
     for (slong k = 0; k < roots->all_count; k++)
         held &= roots->all[k].multiplicity == factors->items[roots->all[k].factor].multiplicity;
     for (slong k = 0; k < factors->count && held; k++) {
-        const Poly *f = &factors->items[k].value->poly;
+        Poly factor, *f = &factor;
+        factor_init_univariate(f, factors, k);
         slong found = 0;
         for (slong i = 0; i < roots->all_count; i++)
             found += roots->all[i].factor == k;
-        held = found < poly_degree(f) && request->real_only && check_real(roots, f, k);
+        held =
+            poly_degree(f) == 0 || (found < poly_degree(f) && request->real_only &&
+                                    ring_is_within_gaussians(f->ring) && check_real(roots, f, k));
         for (slong round = 0; round <= MAX_DOUBLINGS && !held && found == poly_degree(f); round++) {
             const slong bits = (digits_to_bits(request->digits) + FLINT_BITS) << round;
             if (refuted || (round > 3 && (double)bits > 4 * poly_bits(f)))
                 break;
             held = check_factor(&refuted, roots, f, k, bits);
         }
+        poly_clear(f);
     }
     return require_verified(held, "the roots", fault);
 }

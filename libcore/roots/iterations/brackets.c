@@ -24,6 +24,32 @@ static void value_at(arf_t out, const fmpz_poly_t f, const arf_t point)
     arb_clear(value);
 }
 
+/* A polynomial with irrational coefficients has no rational root left, so its sign shows in the
+ * end. */
+static void true_value_at(arf_t out, const Evaluator *p, const arf_t point)
+{
+    if (!p->finer) {
+        value_at(out, p->value.re, point);
+        return;
+    }
+    acb_t z, value;
+    mag_t error;
+    acb_init(z);
+    acb_init(value);
+    mag_init(error);
+    arb_set_arf(acb_realref(z), point);
+    for (slong bits = 2 * (arf_bits(point) + FLINT_BITS);; bits *= 2) {
+        evaluate(value, error, p, false, z, (slong)evaluator_log_size(p, z) - bits);
+        arb_add_error_mag(acb_realref(value), error);
+        if (arb_rel_accuracy_bits(acb_realref(value)) > arf_bits(point) + 20)
+            break;
+    }
+    arf_set(out, arb_midref(acb_realref(value)));
+    acb_clear(z);
+    acb_clear(value);
+    mag_clear(error);
+}
+
 BracketChoice choose_middle(arf_t point, Bracket *bracket)
 {
     arf_add(point, bracket->ends[0], bracket->ends[1], ARF_PREC_EXACT, ARF_RND_DOWN);
@@ -68,7 +94,7 @@ static void bracket_init(Bracket *bracket, const Disc *disc, const Evaluator *p)
         arf_mul_si(bracket->ends[k], bracket->ends[k], 2 * k - 1, ARF_PREC_EXACT, ARF_RND_DOWN);
         arf_add(bracket->ends[k], bracket->ends[k], arb_midref(acb_realref(disc->center)),
                 ARF_PREC_EXACT, ARF_RND_DOWN);
-        value_at(bracket->values[k], p->value.re, bracket->ends[k]);
+        true_value_at(bracket->values[k], p, bracket->ends[k]);
     }
 }
 
@@ -137,7 +163,7 @@ void bracket_narrow(Disc *disc, const Evaluator *p, const RootMethod *method, sl
     bool inside = false;
     while (!inside || log_of_mag(disc->radius) > log_of_point(disc->center) - (double)bits) {
         const BracketChoice choice = method->choose(point, &bracket);
-        value_at(value, p->value.re, point);
+        true_value_at(value, p, point);
         const int side = arf_sgn(value) != left_sign;
         bracket.repeats = side == bracket.last_moved ? bracket.repeats + 1 : 0;
         bracket.last_moved = side;
@@ -245,6 +271,23 @@ static slong isolate_real(Disc *discs, const fmpz_poly_t p)
     fmpz_clear(bound);
     flint_free(stack);
     return count;
+}
+
+bool brackets_hold(const Evaluator *p, slong real_count)
+{
+    Disc *discs = discs_new(p->value.degree);
+    bool held = isolate_real(discs, p->value.re) == real_count;
+    for (slong k = 0; k < real_count && held; k++) {
+        Bracket bracket;
+        bracket_init(&bracket, discs + k, p);
+        held = arf_sgn(bracket.values[0]) != arf_sgn(bracket.values[1]);
+        for (int end = 0; end < 2; end++) {
+            arf_clear(bracket.ends[end]);
+            arf_clear(bracket.values[end]);
+        }
+    }
+    discs_free(discs, p->value.degree);
+    return held;
 }
 
 slong brackets_find(Disc *discs, const Evaluator *p, const RootRequest *request)

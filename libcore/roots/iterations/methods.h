@@ -19,6 +19,9 @@ BracketChoice choose_secant(arf_t point, Bracket *bracket);
 
 /* A bracket, as a disc, around each real root of a real polynomial. Gives their number. */
 slong brackets_find(Disc *discs, const Evaluator *p, const RootRequest *request);
+/* Whether those of a rounded evaluator's integers hold the true roots, of which so many are real.
+ */
+bool brackets_hold(const Evaluator *p, slong real_count);
 void bracket_narrow(Disc *disc, const Evaluator *p, const RootMethod *method, slong bits,
                     Node *steps, slong digits);
 
