@@ -116,6 +116,11 @@ tests_unit_unit_SOURCES = \
 	tests/unit/text.c
 
 libcore_a_SOURCES = \
+	libcore/adjoin/adjoin.c \
+	libcore/adjoin/adjoin.h \
+	libcore/adjoin/angles.c \
+	libcore/adjoin/named.c \
+	libcore/adjoin/radicals.c \
 	libcore/audit/assumptions.c \
 	libcore/audit/assumptions.h \
 	libcore/audit/audit.c \
