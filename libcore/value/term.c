@@ -82,8 +82,10 @@ void term_write_constant(Buffer *out, const Ring *ring, const void *coefficient,
     }
     Buffer text = {0};
     elem_write(ring, &text, coefficient);
-    if (first && !*monomial) {
-        buffer_put(out, text.text);
+    /* A Gaussian constant term is released with its brackets. */
+    if (!*monomial && (first || ring->kind != RING_GAUSSIAN)) {
+        put_sign(out, *text.text == '-', first);
+        buffer_put(out, text.text + (*text.text == '-'));
     } else if (has_outside_brackets(text.text, " ")) {
         buffer_format(out, first ? "(%s)" : " + (%s)", text.text);
         put_factor(out, 0, monomial);

@@ -14,7 +14,7 @@ void term_write_text(Buffer *out, const char *text, const char *monomial, bool f
 void term_write(Buffer *out, const Gaussian *coefficient, const char *monomial, bool first);
 
 void term_write_rational(Buffer *out, const fmpq_t coefficient, const char *monomial, bool first);
-/* The coefficient is a constant of the ring. A sum gets brackets, unless it is the only term. */
+/* The coefficient is a constant of the ring. A sum gets brackets before a monomial. */
 void term_write_constant(Buffer *out, const Ring *ring, const void *coefficient,
                          const char *monomial, bool first);
 
