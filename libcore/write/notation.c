@@ -65,10 +65,15 @@ static void write_atom(Buffer *out, const Notation *notation, Span text)
                argument = without_brackets((Span){name.end, text.end});
     if (open && span_is(name, "sqrt")) {
         write_around(out, notation, notation->square_root, argument);
+    } else if (open && span_is(name, "exp")) {
+        buffer_format(out, "%s%s", notation->power[0], notation->euler);
+        write_around(out, notation, notation->power + 1, argument);
     } else if (open) {
-        buffer_put(out, span_is_empty(name)    ? ""
-                        : span_is(name, "cos") ? notation->cosine
-                                               : notation->arc_cosine);
+        if (!span_is_empty(name))
+            buffer_format(out, "%s%s%.*s%s", notation->function[0],
+                          span_is(name, "acos asin atan") ? "arc" : "",
+                          (int)span_length(name) - span_is(name, "acos asin atan"),
+                          name.start + span_is(name, "acos asin atan"), notation->function[1]);
         write_around(out, notation, notation->brackets, argument);
     } else if (is_digit(span_peek(text, 0))) {
         write_number(out, notation, text);
@@ -79,27 +84,38 @@ static void write_atom(Buffer *out, const Notation *notation, Span text)
     }
 }
 
+/* The n of a factor that ends in ^(1/n), or nothing. */
+static Span root_index(Span factor)
+{
+    const Span exponent = {span_find_outside(factor, "^"), factor.end};
+    const bool root = span_starts_with(exponent, "^(1/") &&
+                      span_skip_group((Span){exponent.start + 1, exponent.end}) == factor.end;
+    return root ? (Span){exponent.start + strlen("^(1/"), factor.end - 1} : (Span){0};
+}
+
 static void write_factor(Buffer *out, const Notation *notation, Span text)
 {
     char *const slash = span_find_outside(text, "/"), *const caret = span_find_outside(text, "^");
+    const Span base = {text.start, caret}, index = root_index(text);
     if (slash < text.end)
         write_pair(out, notation, notation->fraction, without_brackets((Span){text.start, slash}),
                    without_brackets((Span){slash + 1, text.end}));
     else if (caret == text.end)
         write_atom(out, notation, text);
-    else if (span_is((Span){caret + 1, text.end}, "(1/3)"))
-        write_around(out, notation, notation->cube_root,
-                     without_brackets((Span){text.start, caret}));
+    else if (index.start)
+        write_pair(out, notation, notation->root,
+                   notation->index_first ? index : without_brackets(base),
+                   notation->index_first ? without_brackets(base) : index);
     else
-        write_pair(out, notation, notation->power, (Span){text.start, caret},
-                   (Span){caret + 1, text.end});
+        write_pair(out, notation, notation->power, base,
+                   without_brackets((Span){caret + 1, text.end}));
 }
 
 static bool starts_with_word(Span text)
 {
-    const bool function = span_starts_with(text, "sqrt(") || span_starts_with(text, "cos(") ||
-                          span_starts_with(text, "Pi");
-    return !function && is_ascii_letter(span_peek(text, 0)) && is_ascii_letter(span_peek(text, 1));
+    const Span name = take_name(&text);
+    return span_peek(text, 0) != '(' && !span_is_exactly(name, "Pi") &&
+           is_ascii_letter(span_peek(name, 0)) && is_ascii_letter(span_peek(name, 1));
 }
 
 void notation_write_term(Buffer *out, const Notation *notation, Span *rest, bool first)
@@ -114,7 +130,7 @@ void notation_write_term(Buffer *out, const Notation *notation, Span *rest, bool
     for (bool word = false, leading = true; !span_is_empty(term); leading = false) {
         const Span factor = {term.start, span_find_outside(term, "*")};
         /* Side by side, two numbers or two words would read as one. */
-        const bool plain_number = is_digit(*factor.start) && !span_find(factor, "^(1/3)");
+        const bool plain_number = is_digit(*factor.start) && !root_index(factor).start;
         if (!leading && (plain_number || (word && is_letter(*factor.start)) ||
                          (starts_with_word(factor) && !is_digit(factor.start[-2]))))
             buffer_put(out, notation->dot);

@@ -6,8 +6,11 @@
 
 /* What goes before, between and after the parts of each construct. */
 typedef struct {
-    const char *fraction[3], *power[3], *subscript[3], *square_root[2], *cube_root[2], *brackets[2];
-    const char *plus, *minus, *negative, *dot, *times, *pi, *imaginary_unit, *cosine, *arc_cosine;
+    const char *fraction[3], *power[3], *subscript[3], *square_root[2], *brackets[2];
+    const char *root[3];
+    bool index_first;        /* a root's index comes before its radicand */
+    const char *function[2]; /* around its name */
+    const char *plus, *minus, *negative, *dot, *times, *pi, *imaginary_unit, *euler;
     void (*number)(Buffer *out, Span digits);
     void (*name)(Buffer *out, Span name);
 } Notation;
