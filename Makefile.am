@@ -367,6 +367,7 @@ libcore_a_SOURCES = \
 	libcore/read/stream/transcript.c \
 	libcore/read/stream/units.c \
 	libcore/read/stream/units.h \
+	libcore/read/syntax/adjoined.c \
 	libcore/read/syntax/call_values.c \
 	libcore/read/syntax/calls.c \
 	libcore/read/syntax/calls.h \
@@ -383,6 +384,7 @@ libcore_a_SOURCES = \
 	libcore/read/syntax/expression.c \
 	libcore/read/syntax/expression.h \
 	libcore/read/syntax/flatten.c \
+	libcore/read/syntax/functions.c \
 	libcore/read/syntax/labels.c \
 	libcore/read/syntax/labels.h \
 	libcore/read/syntax/lexer.c \
@@ -393,6 +395,9 @@ libcore_a_SOURCES = \
 	libcore/read/syntax/parser.h \
 	libcore/read/syntax/rings.c \
 	libcore/read/syntax/rings.h \
+	libcore/read/syntax/scope.c \
+	libcore/read/syntax/scope.h \
+	libcore/read/syntax/sums.c \
 	libcore/read/syntax/table.c \
 	libcore/read/syntax/tex.c \
 	libcore/read/syntax/tex.h \

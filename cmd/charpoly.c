@@ -1,5 +1,7 @@
 #include "charpoly/charpoly.h"
 #include "filter/tool.h"
+#include "value/convert.h"
+#include "value/functions.h"
 
 enum { MINIMAL, ADJUGATE, INVERSE };
 
@@ -34,11 +36,27 @@ static bool put_matrix(Job *job, const Poly *charpoly)
     Matrix b;
     if (adjugate)
         matrix_init_adjugate(&b, a, charpoly);
-    const bool done = adjugate || matrix_init_exact_inverse(&b, a, charpoly, job->fault);
+    const bool done = (adjugate || matrix_init_exact_inverse(&b, a, charpoly, job->fault)) &&
+                      functions_reduce(b.ring, b.entries, b.count, NULL, job->fault);
     if (done)
         node_put_matrix(job->result, "matrix", &b);
     matrix_clear(&b);
     return done;
+}
+
+static bool require_decidable(const Job *job, const Poly *charpoly)
+{
+    const Ring *ring = charpoly->ring;
+    const char *function = job_option(job, MINIMAL) ? ring_first_function(ring)
+                           : job_option(job, INVERSE)
+                               ? ring_first_function(ring_narrowed(ring, charpoly->coeffs, 1))
+                               : NULL;
+    return !function ||
+           FAIL(
+               job->fault, FAULT_UNSUPPORTED,
+               "--%s must decide whether an expression with %.100s is zero, which cannot be done%s",
+               options[job_option(job, MINIMAL) ? MINIMAL : INVERSE].name, function,
+               job_option(job, MINIMAL) ? "" : "; try --adjugate");
 }
 
 static bool answer(Job *job)
@@ -53,6 +71,8 @@ static bool answer(Job *job)
     const bool done =
         charpoly_compute(&charpoly, a, charpoly_methods + job->settings->method, variable,
                          job->steps, job->fault) &&
+        functions_reduce(a->ring, charpoly.coeffs, charpoly.length, job->steps, job->fault) &&
+        require_decidable(job, &charpoly) &&
         (!(with_matrix || job_option(job, MINIMAL)) || matrix_densify(a, job->fault)) &&
         put_polynomial(job, &charpoly) && (!with_matrix || put_matrix(job, &charpoly));
     poly_clear(&charpoly);
@@ -71,6 +91,7 @@ static const Tool tool = {.name = "charpoly",
                                       "  charpoly -e '[2,0;0,2]' --minimal\n"
                                       "  charpoly -e '[1,1;1,0]' | polyroots\n",
                           .wanted = WANT_SQUARE,
+                          .takes_functions = true,
                           .options = options,
                           TOOL_METHODS(charpoly_methods),
                           .answer = answer,

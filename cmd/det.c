@@ -1,6 +1,7 @@
 #include "det/det.h"
 #include "filter/tool.h"
 #include "value/decimal.h"
+#include "value/functions.h"
 
 static const Option options[] = {
     {"digits", "N", "add the determinant as a decimal of N digits", .excludes = "mod"}, {0}};
@@ -13,7 +14,8 @@ static bool answer(Job *job)
     Element det;
     elem_init(ring, det);
     const bool done = (!settings->digits_given || job_require_numbers(job, ring, "--digits")) &&
-                      det_compute(det, a, det_methods + settings->method, job->steps, job->fault);
+                      det_compute(det, a, det_methods + settings->method, job->steps, job->fault) &&
+                      functions_reduce(ring, det, 1, job->steps, job->fault);
     if (done) {
         job_put_ring(job, ring);
         node_put_count(job->result, "size", a->rows);
@@ -38,6 +40,7 @@ static const Tool tool = {.name = "det",
                                       "  det -e '[a,b;c,d]'\n"
                                       "  det -e '[2,3;3,2]' --mod 12\n",
                           .wanted = WANT_SQUARE,
+                          .takes_functions = true,
                           .options = options,
                           TOOL_METHODS(det_methods),
                           .answer = answer,

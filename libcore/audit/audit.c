@@ -128,11 +128,21 @@ bool audit_is_decimal(Node *node, const Decimal *value)
     return is_buffer(node, &text);
 }
 
+static bool is_adjoined(Node *list)
+{
+    Span lines = span_of(record_adjoined() ? record_adjoined() : "");
+    bool held = true;
+    for (Node *item = list ? list->first : NULL; item && held; item = item->next)
+        held = item->checked = span_equal(take_line(&lines), span_of(item->text));
+    return held && span_is_empty(lines);
+}
+
 bool audit_is_ring(Audit *audit, const Ring *ring)
 {
     Buffer name = {0};
     ring_write_name(&name, ring);
     return is_buffer(audit_field(audit, "ring"), &name) &&
+           is_adjoined(audit_field(audit, "adjoin")) &&
            (!ring_is_modular(ring) ||
             audit_is_element(audit_field(audit, "modulus"), &ring_integers, &ring->modulus));
 }
@@ -146,7 +156,7 @@ static bool read_value(Matrix *value, Node *node, const fmpz_t modulus)
     if (!node || node->kind != NODE_MATH)
         return false;
     buffer_format(&text, strcmp(node->text, "n/a") == 0 ? "(%s)" : "%s", node->text);
-    node->checked = read_expression(value, text.text, modulus, &unreadable);
+    node->checked = read_printed(value, text.text, modulus, &unreadable);
     buffer_clear(&text);
     return node->checked;
 }

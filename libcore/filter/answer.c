@@ -1,5 +1,7 @@
 #include "filter/answer.h"
 
+#include "value/field.h"
+
 void job_put_ring(Job *job, const Ring *ring)
 {
     Buffer name = {0};
@@ -9,6 +11,12 @@ void job_put_ring(Job *job, const Ring *ring)
     buffer_clear(&name);
     if (ring_is_modular(ring))
         node_put_element(job->result, "modulus", &ring_integers, &ring->modulus);
+    Node *list = record_adjoined() ? node_put_list(job->result, "adjoin") : NULL;
+    for (Span lines = span_of(list ? record_adjoined() : ""); !span_is_empty(lines);) {
+        const Span line = take_line(&lines);
+        buffer_append(&name, line.start, span_length(line));
+        node_put_buffer(list, NULL, &name);
+    }
 }
 
 void job_put_variable(Job *job)
@@ -22,9 +30,19 @@ const char *job_variable(const Job *job)
     return job->problem.variable ? job->problem.variable : "x";
 }
 
+static bool is_generator(const Ring *ring, const char *name)
+{
+    bool found = false;
+    for (const Generator *g = ring_constants(ring)->generator; g; g = g->below->generator)
+        found |= strcmp(g->origin.text, name) == 0;
+    return found;
+}
+
 bool job_require_free_variable(const Job *job)
 {
-    return ring_variable_index(job->problem.matrix.ring, job_variable(job)) < 0 ||
+    const Ring *ring = job->problem.matrix.ring;
+    return (ring_variable_index(ring, job_variable(job)) < 0 &&
+            !is_generator(ring, job_variable(job))) ||
            FAIL(job->fault, FAULT_DOMAIN,
                 "the entries hold %.40s; name another variable for the polynomial with --var",
                 job_variable(job));
@@ -32,11 +50,12 @@ bool job_require_free_variable(const Job *job)
 
 bool job_require_numbers(const Job *job, const Ring *ring, const char *purpose)
 {
-    if (ring->variables > 0)
+    if (ring_has_parameters(ring))
         return FAIL(job->fault, FAULT_UNSUPPORTED,
-                    "%s needs numbers, and here is the parameter %.40s", purpose, ring->names[0]);
+                    "%s needs numbers, and here is the parameter %.40s", purpose,
+                    ring_first_parameter(ring));
     return !ring_is_modular(ring) ||
-           FAIL(job->fault, FAULT_UNSUPPORTED, "%s needs rational numbers, and these are residues",
+           FAIL(job->fault, FAULT_UNSUPPORTED, "%s needs complex numbers, and these are residues",
                 purpose);
 }
 
@@ -128,6 +147,10 @@ static bool solve(Job *job)
     if (settings->tool->needs_prime && !fmpz_is_zero(modulus) && !ring_residues(modulus)->is_field)
         return FAIL(job->fault, FAULT_DOMAIN, "%s needs a prime modulus, and this one is composite",
                     settings->tool->name);
+    if (job->problem.poly_count > 0 && is_generator(job->problem.polys->ring, job_variable(job)))
+        return FAIL(job->fault, FAULT_DOMAIN,
+                    "%.40s is an adjoined root; name another variable with --var",
+                    job_variable(job));
     job->result = result_new(settings, job->problem.id.text);
     job->steps = settings->steps ? node_new(NODE_LIST) : NULL;
     const bool solved = settings->tool->answer(job) && (!settings->verify || job_verify(job));

@@ -17,6 +17,8 @@ enum {
     ASCENDING,
     FIELD,
     MOD,
+    ADJOIN,
+    SET,
     VAR,
     METHOD,
     STEPS,
@@ -45,12 +47,14 @@ static const Option shared_options[SHARED_OPTIONS] = {
     [ASCENDING] = {"ascending", NULL, "coefficient lists start with the constant"},
     [FIELD] = {"field", "NAME", "read this field of each JSON object"},
     [MOD] = {"mod", "M", "work modulo M"},
+    [ADJOIN] = {"adjoin", "ROOT", "extend the field by sqrt(2), or by a with a^2 = 2; may repeat"},
+    [SET] = {"set", "NAME=VALUE", "give a parameter a value; may repeat"},
     [VAR] = {"var", "NAME", "the main variable"},
     [METHOD] = {"method", "NAME", "the algorithm"},
     [STEPS] = {"steps", NULL, "add the working"},
     [VERIFY] = {"verify", NULL, "check the result by an independent route"},
     [FORMAT] = {"format", "FORMAT", "the output format"},
-    [JOBS] = {"jobs", "N", "use N processors (default: all)", .letter = 'j'},
+    [JOBS] = {"jobs", "N", "use N processors (default: all that are allowed)", .letter = 'j'},
     [TIMEOUT] = {"timeout", "SECONDS", "give up on a record after this time"},
     [MAX_MEMORY] = {"max-memory", "SIZE", "give up on a record above this, as in 500M or 2G"},
     [COMPLETION] = {"completion", "SHELL", "print a completion script", "bash zsh"},
@@ -119,8 +123,13 @@ static bool record_value(Parse *parse, int index, const char *value)
         !(shared == FROM && format_named(value, parse->settings->tool->wanted)))
         return FAIL(parse->fault, FAULT_SYNTAX, "--%s cannot be '%.60s'; it is one of: %s",
                     option->name, value, option->choices);
-    if (shared == INLINE)
-        buffer_format(&parse->settings->inline_text, "%s\n", value);
+    Settings *settings = parse->settings;
+    Buffer *repeated = shared == INLINE   ? &settings->inline_text
+                       : shared == ADJOIN ? &settings->read.adjoined
+                       : shared == SET    ? &settings->read.settings
+                                          : NULL;
+    if (repeated)
+        buffer_format(repeated, "%s\n", value);
     else if (parse->given[index] && strcmp(parse->given[index], value) != 0)
         return FAIL(parse->fault, FAULT_SYNTAX, "--%s is given twice, with different values",
                     option->name);
@@ -257,7 +266,8 @@ static bool apply_input_options(ReadOptions *read, const char *const *given, Fau
     read->variable = given[VAR];
     if (given[VAR] && !is_variable_name(span_of(given[VAR])))
         return FAIL(fault, FAULT_SYNTAX, "--var needs a name such as t, not '%.60s'", given[VAR]);
-    return !given[MOD] || parse_modulus(&read->modulus, given[MOD], fault);
+    return settings_are_valid(&read->settings, fault) &&
+           (!given[MOD] || parse_modulus(&read->modulus, given[MOD], fault));
 }
 
 static bool apply(const Parse *parse)
@@ -306,6 +316,7 @@ bool settings_parse(Settings *settings, Buffer *reply, const Tool *tool, int arg
 {
     *settings = (Settings){.tool = tool,
                            .read.wanted = tool->wanted,
+                           .read.functions = tool->takes_functions,
                            .writer = writers[0],
                            .digits = DEFAULT_DIGITS,
                            .files = NEW(const char *, argc)};
@@ -331,5 +342,7 @@ void settings_clear(Settings *settings)
 {
     fmpz_clear(&settings->read.modulus);
     buffer_clear(&settings->inline_text);
+    buffer_clear(&settings->read.adjoined);
+    buffer_clear(&settings->read.settings);
     flint_free(settings->files);
 }

@@ -53,7 +53,7 @@ struct Tool {
     /* A table whose rows start with a name, and which ends with a NULL one. */
     const void *methods;
     size_t method_size;
-    bool needs_prime, draws;
+    bool needs_prime, draws, takes_functions;
     /* Checks the tool's own options, once. A fault here is wrong usage. May be NULL. */
     bool (*prepare)(Settings *settings, Fault *fault);
     /* Fills job->result, and may change the problem. */
@@ -72,7 +72,7 @@ static inline const char *job_option(const Job *job, int index)
     return job->settings->values[index];
 }
 
-/* The first fields of every result: `ring`, and `modulus` if there is one. */
+/* The first fields of every result: `ring`, and `modulus` and `adjoin` if there are any. */
 void job_put_ring(Job *job, const Ring *ring);
 
 /* `variable`, if the input or --var named one. */
@@ -87,7 +87,7 @@ bool job_verify(const Job *job);
 /* Fails if the entries of the matrix hold the main variable. */
 bool job_require_free_variable(const Job *job);
 
-/* Fails with `unsupported` unless the coefficients are rational or Gaussian rational. */
+/* Fails with `unsupported` unless the ring is numeric. */
 bool job_require_numbers(const Job *job, const Ring *ring, const char *purpose);
 
 /* The values of options, for `prepare`. `name` is the option's. */

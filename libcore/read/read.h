@@ -38,11 +38,14 @@ typedef struct {
     bool quotients;    /* it takes a quotient of polynomials */
     bool many;         /* it takes any number of polynomials */
     bool any_variable; /* its result is the same in whichever variable */
+    bool functions;    /* it takes cos(t) and the like */
     bool ascending;
     char imaginary;    /* a name that is the imaginary unit, or 0 */
     char decimal_mark; /* 0: infer it */
     const char *field, *variable;
-    fmpz modulus; /* 0: none */
+    fmpz modulus;    /* 0: none */
+    Buffer adjoined; /* the values of --adjoin, a line each */
+    Buffer settings; /* those of --set */
 } ReadOptions;
 
 /* What the text around a record says of it. Zeroed, it says nothing. */
@@ -92,7 +95,19 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
 const Format *format_named(const char *name, Wanted wanted);
 void format_list_names(Buffer *out, Wanted wanted);
 
-/* An expression from the command line, in the smallest ring that holds it, as a 1×1 matrix. */
+/*
+ * An expression from the command line, in the smallest ring that holds it, as a 1×1 matrix. From
+ * read_record until problem_clear, it is in the field of that record, and may extend it.
+ */
 bool read_expression(Matrix *value, const char *text, const fmpz_t modulus, Fault *fault);
+/* The same for a value of ours, to which --set does not apply. */
+bool read_printed(Matrix *value, const char *text, const fmpz_t modulus, Fault *fault);
+
+/* What was adjoined for the record that was read last, a line each, as --adjoin reads it; or NULL.
+ */
+const char *record_adjoined(void);
+
+/* Checks the form of the values of --set. */
+bool settings_are_valid(const Buffer *settings, Fault *fault);
 
 #endif

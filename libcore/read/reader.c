@@ -1,6 +1,8 @@
 /* The way into the readers, and what they all do to a record. */
 #include "read/syntax/cells.h"
 
+#include "value/convert.h"
+
 #include <stdarg.h>
 
 bool lookahead_take(Lookahead *ahead, Span *line)
@@ -74,6 +76,7 @@ void problem_clear(Problem *problem)
     buffer_clear(&problem->notes);
     buffer_clear(&problem->upstream);
     *problem = (Problem){0};
+    scope_end();
 }
 
 static bool require_stated_size(const Reader *reader)
@@ -87,6 +90,25 @@ static bool require_stated_size(const Reader *reader)
                 stated->rows, stated->columns, a->rows, a->columns);
 }
 
+/* A matrix of plain integers is read without its scope. */
+static bool apply_scope(Reader *reader)
+{
+    Problem *problem = reader->problem;
+    Scope *scope = scope_of_record();
+    if (problem->skipped)
+        return true;
+    if (!scope_prepare(scope, &problem->modulus, reader->fault))
+        return false;
+    for (slong k = 0; k < scope->binding_count; k++)
+        if (!scope->bindings[k].used)
+            reader_note(reader, "--set gives %.*s a value, and this record has no such name",
+                        SHOWN(scope->bindings[k].name));
+    Matrix *a = &problem->matrix;
+    if (scope->adjoined && a->ring)
+        matrix_convert(a, ring_joined(a->ring, scope->adjoined));
+    return true;
+}
+
 bool read_record(Problem *problem, const Record *record, const ReadOptions *options,
                  void (*on_id)(const Buffer *id), Fault *fault)
 {
@@ -97,6 +119,7 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
     if (!format)
         return FAIL(fault, record->refusal, "%.*s", (int)span_length(record->text),
                     record->text.start);
+    scope_begin(options);
     fmpz_set(&problem->modulus, &options->modulus);
     if (options->variable)
         problem->variable = copy_text(options->variable, strlen(options->variable));
@@ -115,12 +138,14 @@ bool read_record(Problem *problem, const Record *record, const ReadOptions *opti
     const Preamble *preamble = &record->preamble;
     const bool read =
         (!preamble->ring_is_stated || reader_name_ring(&reader, span_of(preamble->ring))) &&
-        format->read(&reader, text) && require_stated_size(&reader) && reader_apply_ring(&reader);
+        format->read(&reader, text) && require_stated_size(&reader) && reader_apply_ring(&reader) &&
+        apply_scope(&reader);
     reader_release(&reader, !read);
     return read;
 }
 
-bool read_expression(Matrix *value, const char *text, const fmpz_t modulus, Fault *fault)
+static bool read_in_scope(Matrix *value, const char *text, const fmpz_t modulus, Scope *scope,
+                          Fault *fault)
 {
     Buffer plain = {0};
     Decoder decoder = {.unit = 1};
@@ -128,6 +153,7 @@ bool read_expression(Matrix *value, const char *text, const fmpz_t modulus, Faul
     buffer_truncate(&plain, 0);
     decode(&plain, &decoder, text, (slong)strlen(text), true);
     cells_init(&cells, modulus, fault);
+    cells.scope = scope;
     *value = (Matrix){0};
     const bool read = cells_add(&cells, span_trim((Span){plain.text, plain.text + plain.length})) &&
                       cells_finish(&cells, value, 1, 1);
@@ -135,4 +161,27 @@ bool read_expression(Matrix *value, const char *text, const fmpz_t modulus, Faul
     cells_clear(&cells);
     buffer_clear(&plain);
     return read;
+}
+
+/* The record's scope, if the modulus is its own. */
+static Scope *shared_scope(const fmpz_t modulus)
+{
+    Scope *scope = scope_of_record();
+    return scope && scope->field && fmpz_equal(&scope->field->modulus, modulus) ? scope : NULL;
+}
+
+bool read_expression(Matrix *value, const char *text, const fmpz_t modulus, Fault *fault)
+{
+    return read_in_scope(value, text, modulus, shared_scope(modulus), fault);
+}
+
+bool read_printed(Matrix *value, const char *text, const fmpz_t modulus, Fault *fault)
+{
+    const Scope *shared = shared_scope(modulus);
+    Scope own = {.functions = true};
+    if (shared) {
+        own.field = shared->field;
+        own.definitions = shared->definitions;
+    }
+    return read_in_scope(value, text, modulus, &own, fault);
 }

@@ -1,5 +1,7 @@
 #include "write/layout.h"
 
+#include "value/term.h"
+
 #include "base/span.h"
 
 enum { SHORT_LIST_LENGTH = 70 };
@@ -11,8 +13,9 @@ static bool key_is(const char *key, const char *words)
 
 bool is_heading_field(const Node *member)
 {
-    return key_is(member->key,
-                  "tool id ring modulus size rows columns variable variables method verified");
+    return key_is(
+        member->key,
+        "tool id ring modulus adjoin size rows columns variable variables method verified");
 }
 
 bool is_shown_apart(const Node *member, const Node *result)
@@ -82,12 +85,26 @@ void put_record_title(Buffer *out, const Node *result, slong number)
                       number);
 }
 
+/* A radical shows in the ring's name; a named root needs its polynomial. */
+static void put_named_roots(Buffer *out, const Node *list)
+{
+    for (const Node *root = list->first; root; root = root->next) {
+        const char *near = strstr(root->text, " near ");
+        if (has_outside_brackets(root->text, " "))
+            buffer_format(out, ", where %.*s = 0%s",
+                          (int)(near ? near - root->text : (slong)strlen(root->text)), root->text,
+                          near ? near : "");
+    }
+}
+
 void put_heading_facts(Buffer *out, const Node *result)
 {
     const char *separator = "";
     for (const Node *member = result->first; member; member = member->next) {
         if (key_is(member->key, "ring"))
             buffer_format(out, "%sover %s", separator, member->text);
+        else if (key_is(member->key, "adjoin"))
+            put_named_roots(out, member);
         else if (key_is(member->key, "size degree method") && is_shown_apart(member, result))
             buffer_format(out, "%s%s %s", separator, member->key, member->text);
         else if (key_is(member->key, "rows"))

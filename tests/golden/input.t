@@ -68,13 +68,12 @@ det: stdin:4:1: the size line promises 3 entries, and there are 1; the file may 
 error (syntax): the size line promises 3 entries, and there are 1; the file may be truncated
 [1]
 $ polyroots -e 'sqrt(2)*x' -e 'nan' -e 'x + ... + 1' -e '1/0' -e 'x^(1/2)' -e 'x $ 2' -e 'x - 1' | jq -r '.error.code // .degree'
-polyroots: -e:1:1: 'sqrt' is a function, and only polynomials and their quotients are read
 polyroots: -e:2:1: 'nan' is not a finite number; replace it with a value
 polyroots: -e:3:5: '...' stands for entries that were left out; print them all
 polyroots: -e:4:2: division by zero
-polyroots: -e:5:2: an exponent must be an integer; roots such as sqrt are not read
+polyroots: -e:5:1: whether an expression with sqrt(x) is zero cannot be decided, so only det and charpoly take it; write a letter or a decimal for it
 polyroots: -e:6:3: '$' stands where an operator should
-unsupported
+1
 syntax
 syntax
 domain

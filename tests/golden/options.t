@@ -31,21 +31,22 @@ $ options() { grep -o -- '--[a-z][a-z-]*' | sort -u; }
 > for tool in det charpoly prs sqfree smith jordan polyroots; do
 >   $tool --completion bash | grep 'word == -' | options > table
 >   $tool --help | grep -o '^  \(-., \)\?--[a-z-]*' | options | diff table -
->   sed -n '/^\.TP/{n;s/\\-/-/g;p;}' "$manual/$tool.1" | options | diff table -
->   echo "$tool $(wc -l < table)"
+>   sed -n '/^\.TP/{n;s/\\-/-/g;p;}' "$manual/$tool.1" | options > own
+>   sed -n '/^\.TP/{n;s/\\-/-/g;p;}' "$manual/algpipe.7" | options | grep -Fxf table | sort -u - own | diff table -
+>   grep -c -e --verify -e --adjoin table
 > done
-det 22
-charpoly 24
-prs 37
-sqfree 29
-smith 30
-jordan 32
-polyroots 39
+2
+2
+2
+2
+2
+2
+2
 
 ## The examples in the help run
 $ for tool in det charpoly prs sqfree smith jordan polyroots; do $tool --help | sed -n '/^Examples/,/^$/s/^  //p'; done > examples
 > bash -e examples | grep -c '"tool"'
-21
+22
 
 ## Completions
 $ eval "$(det --completion bash)"; COMP_WORDS=(det --method b) COMP_CWORD=2; _algpipe_det; echo "${COMPREPLY[@]}"

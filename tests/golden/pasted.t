@@ -162,14 +162,13 @@ smith: -e: note: skipped column 3, which labels the rows; --no-header reads it a
 2
 $ sqfree -e '1.0e+03 * 0.001 0 -1' -e '1 + O(x^3)' 2>&1 >/dev/null
 sqfree: -e:1:1: this factor may scale all the entries; put it on a line of its own
-sqfree: -e:2:5: 'O' is used as a function, and functions are not read; for a product, write a * after it
+sqfree: -e:2:5: 'O' is used as a function, and none of that name is known; for a product, write a * after it
 [1]
 
 ## What only looks like a comment, a title or a number
 $ for text in $'1,2\n#WERT!,4' $'1;2\n#¡DIV/0!;4' '[1, 2 %pi]' $'    0  ...  9\n0   1  ...  2' $'r1 1 2 3\nr2 4 5'; do smith -e "$text" 2>&1 >/dev/null; done
 smith: -e:2:1: '#WERT!' is a spreadsheet's mark of a cell that has no value; mend that cell
 smith: -e:2:1: '#¡DIV/0!' is a spreadsheet's mark of a cell that has no value; mend that cell
-smith: -e:1:7: '%pi' is not rational; give it as a decimal
 smith: -e:1:8: '...' stands for entries that were left out; print them all
 smith: -e: note: skipped the first column, which labels the rows
 smith: -e:2:4: this row has 2 entries, and the first has 3; make them equal

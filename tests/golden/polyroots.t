@@ -93,7 +93,7 @@ That reaches no factor, so start again from another quadratic.
 $ polyroots -e '(x - 1)^8*10^80 + 1' --method aberth --steps | jq -c '[.steps[].action] | unique'
 ["factor","precision","prove","shake","start","sweep"]
 $ polyroots -e 'x^2 + x' --mod 2 --method rabin --steps | jq -r '.steps[-1].text'
-Modulo 2, the gcd with x + c - 1 has the root at which x + c is 1.
+The trace cx + (cx)^2 + ... + (cx)^(q/2) is 0 or 1, and the gcd with it has the roots at which it is 0.
 
 ## A sparse polynomial is evaluated by its terms. The small root is 1/3 + 3^-201 + ...
 $ polyroots --verify --digits 110 -e 'x^200 - 3*x + 1' | jq -r '.verified, .roots[0].re'

@@ -54,9 +54,8 @@ none
 none
 none
 none
-## These vectors come from floating point, and their last digit is not promised.
 $ ./try jordan --method homotopy --transform -e '[[1,2],[2,5]]'
-.transform[0][0]=0.9238795325112869 .transform[0][1]=0.3826834323650899 .transform[1][0]=-0.3826834323650899 .transform[1][1]=0.9238795325112869
+none
 ## The scale of a column is free, and so is its last digit.
 $ for o in '' --numeric '--form frobenius' '--form primary' '--form real' '--mod 7'; do ./try jordan --transform $o -e '[[1,2],[-3,4]]'; done
 none

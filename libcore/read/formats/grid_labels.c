@@ -50,6 +50,10 @@ static void drop_margins(Table *table)
 static bool is_reserved(Span cell)
 {
     FaultCode code;
+    /* With a word after it, as in `pi value`, it is still a label. */
+    if (starts_irrational(cell) &&
+        (!has_variable(cell) || span_find_outside(cell, " ") == cell.end))
+        return true;
     cell.start += is_one_of(span_peek(cell, 0), "+-");
     const Span name = take_name(&cell);
     return (name_objection(name, &code) && (span_is_empty(cell) || *cell.start == '(')) ||

@@ -322,6 +322,24 @@ static bool read_variable(char **name, const Object *object, Fault *fault)
     return true;
 }
 
+static bool read_adjoined(const Object *object, Fault *fault)
+{
+    const Member *member = find(object, "adjoin");
+    Table items = {0};
+    if (!member)
+        return true;
+    bool read = true;
+    if (*member->value.start == '[')
+        read = list_split(&items, member->value, fault);
+    else
+        table_add(&items, member->value);
+    for (slong k = 0; k < items.count && read; k++)
+        if ((read = item_unquote(items.cells + k, fault)))
+            scope_request(items.cells[k]);
+    table_clear(&items);
+    return read;
+}
+
 static bool read_members(Reader *reader, const Object *object)
 {
     Fault *fault = reader->fault;
@@ -337,7 +355,7 @@ static bool read_members(Reader *reader, const Object *object)
     bool read =
         find_payload(&payload, object, reader) && check_others(object, payload.value, fault) &&
         (!modulus || (scalar_of(&text, modulus, fault) && reader_set_modulus(reader, text))) &&
-        read_variable(&variable, object, fault);
+        read_adjoined(object, fault) && read_variable(&variable, object, fault);
     if (read && wants_matrix(reader->options->wanted)) {
         if (variable && !problem->variable)
             problem->variable = copy_text(variable, strlen(variable));

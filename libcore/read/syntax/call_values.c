@@ -17,16 +17,6 @@ static bool parse_argument(Parser *parser, void *out)
            (accept_mark(parser, "'\"") || parser_unexpected(parser, "the closing quote"));
 }
 
-/* Exponents and moduli are numbers whatever the ring is. */
-static bool parse_constant(Parser *parser, Gaussian *out)
-{
-    const Ring *ring = parser->ring;
-    parser->ring = &ring_gaussians;
-    const bool read = parse_argument(parser, out);
-    parser->ring = ring;
-    return read;
-}
-
 /* Whether a further argument follows. Keywords such as precision=53 leave the value as it is. */
 static bool accept_comma(Parser *parser)
 {
@@ -66,12 +56,23 @@ static bool set_primitive_root(const Parser *parser, void *out, const char *wher
 static bool set_root_of_unity(const Parser *parser, void *out, const Gaussian *order,
                               const char *where)
 {
-    const fmpz n = is_integer(order) ? *fmpq_numref(&order->re) : 0;
-    if (n != 1 && n != 2 && n != 4)
-        return FAIL_AT(parser->fault, where, FAULT_UNSUPPORTED,
-                       "of GAP's roots of unity only E(1), E(2) and E(4) are read");
-    const Gaussian value = {{n == 1 ? 1 : n == 2 ? -1 : 0, 1}, {n == 4, 1}};
-    return constant_convert(parser->ring, out, &value, where, parser->fault);
+    const fmpz *n = fmpq_numref(&order->re);
+    if (!is_integer(order) || fmpz_sgn(n) <= 0)
+        return FAIL_AT(parser->fault, where, FAULT_DOMAIN, "E(n) needs a positive integer");
+    if (*n == 1 || *n == 2 || *n == 4)
+        return parser_set_gaussian(parser, out,
+                                   &(Gaussian){{*n == 1   ? 1
+                                                : *n == 2 ? -1
+                                                          : 0,
+                                                1},
+                                               {*n == 4, 1}},
+                                   where);
+    fmpq_t angle;
+    fmpq_init(angle);
+    fmpq_set_fmpz_frac(angle, &(fmpz){2}, n);
+    const bool read = parser_set_unity(parser, out, angle, where);
+    fmpq_clear(angle);
+    return read;
 }
 
 /* Reads an argument that is a number, and applies it to `out`. */
@@ -79,9 +80,14 @@ static bool apply_constant(Parser *parser, void *out, CallMeaning meaning, const
 {
     Gaussian value;
     elem_init(&ring_gaussians, &value);
-    bool read = parse_constant(parser, &value);
+    bool read = parse_rational(parser, parse_argument, &value);
     if (read && meaning == CALL_POWER)
         read = parser_raise(parser, out, &value, where);
+    else if (read && meaning == CALL_ROOT)
+        read =
+            ((is_integer(&value) && fmpq_sgn(&value.re) > 0) ||
+             FAIL_AT(parser->fault, where, FAULT_DOMAIN, "a root's index is a positive integer")) &&
+            parser_take_root(parser, out, fmpq_numref(&value.re), where);
     else if (read && meaning == CALL_ROOT_OF_UNITY)
         read = set_root_of_unity(parser, out, &value, where);
     else if (read && meaning != CALL_ROUNDED)
@@ -101,7 +107,7 @@ static bool apply_element(Parser *parser, void *out, CallMeaning meaning, const 
     if (read && (meaning == CALL_QUOTIENT || meaning == CALL_PRODUCT))
         read = expansion_allows_product(ring, out, value, where, parser->fault);
     if (read && meaning == CALL_COMPLEX)
-        read = constant_convert(ring, unit, &(Gaussian){{0, 1}, {1, 1}}, where, parser->fault);
+        read = parser_set_gaussian(parser, unit, &(Gaussian){{0, 1}, {1, 1}}, where);
     if (read && meaning == CALL_QUOTIENT)
         read = parser_divide(parser, out, out, value, where);
     else if (read && meaning == CALL_COMPLEX)
@@ -114,19 +120,28 @@ static bool apply_element(Parser *parser, void *out, CallMeaning meaning, const 
     return read;
 }
 
+static bool parse_first(Parser *parser, void *out, const Call *call, const char *where)
+{
+    bool taken = false;
+    if (call->meaning == CALL_PRIMITIVE_ROOT || call->meaning == CALL_ROOT_OF_UNITY)
+        return apply_constant(parser, out, call->meaning, where);
+    if (call->meaning < CALL_ROOT || call->most > 1)
+        return parse_argument(parser, out);
+    return parse_angle(parser, out, &taken, call, where) &&
+           (taken || (parse_argument(parser, out) && parser_apply(parser, out, call, where)));
+}
+
 bool parse_call(Parser *parser, void *out)
 {
     const Span name = parser->token.text;
     const Call *call = call_named(name);
     const CallMeaning meaning = call->meaning;
-    const bool of_constant = meaning == CALL_PRIMITIVE_ROOT || meaning == CALL_ROOT_OF_UNITY;
-    const bool then_constant =
-        meaning == CALL_ROUNDED || meaning == CALL_POWER || meaning == CALL_RESIDUE;
+    const bool then_constant = meaning == CALL_ROUNDED || meaning == CALL_POWER ||
+                               meaning == CALL_RESIDUE || meaning == CALL_ROOT;
     advance(parser);
+    const char *close = *parser->token.text.start == '[' ? "]" : ")";
     advance(parser);
-    bool read =
-        parser_descend(parser) && (of_constant ? apply_constant(parser, out, meaning, name.start)
-                                               : parse_argument(parser, out));
+    bool read = parser_descend(parser) && parse_first(parser, out, call, name.start);
     int count = 1;
     for (; read && accept_comma(parser) && ++count <= call->most;)
         read = (then_constant ? apply_constant : apply_element)(parser, out, meaning, name.start);
@@ -134,6 +149,6 @@ bool parse_call(Parser *parser, void *out)
     if (read && (count < call->least || count > call->most))
         return FAIL_AT(parser->fault, name.start, FAULT_SYNTAX, "'%.*s' has too %s arguments here",
                        SHOWN(name), count < call->least ? "few" : "many");
-    return read && ((span_is(parser->token.text, ")") && accept(parser, TOKEN_CLOSE)) ||
+    return read && ((span_is(parser->token.text, close) && accept(parser, TOKEN_CLOSE)) ||
                     parser_unexpected(parser, "a closing bracket"));
 }

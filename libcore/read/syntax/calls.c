@@ -16,6 +16,21 @@ static const Call calls[] = {
     {"Mod ZmodnZObj ZmodpZObj", CALL_RESIDUE, 2, 2},
     {"Z", CALL_PRIMITIVE_ROOT, 1, 1},
     {"E", CALL_ROOT_OF_UNITY, 1, 1},
+    {"sqrt Sqrt ER", CALL_ROOT, 1, 1},
+    {"root", CALL_ROOT, 2, 2},
+    {"cbrt CubeRoot", CALL_CUBE_ROOT, 1, 1},
+    {"cos Cos", CALL_FUNCTION, 1, 1},
+    {"sin Sin", CALL_FUNCTION, 1, 1},
+    {"tan Tan", CALL_FUNCTION, 1, 1},
+    {"exp Exp", CALL_FUNCTION, 1, 1},
+    {"log ln Log", CALL_FUNCTION, 1, 1},
+    {"abs Abs", CALL_FUNCTION, 1, 1},
+    {"acos arccos ArcCos", CALL_FUNCTION, 1, 1},
+    {"asin arcsin ArcSin", CALL_FUNCTION, 1, 1},
+    {"atan arctan ArcTan", CALL_FUNCTION, 1, 1},
+    {"cosh Cosh", CALL_FUNCTION, 1, 1},
+    {"sinh Sinh", CALL_FUNCTION, 1, 1},
+    {"tanh Tanh", CALL_FUNCTION, 1, 1},
     {0}};
 
 const Call *call_named(Span name)

@@ -15,6 +15,9 @@ typedef enum {
     CALL_RESIDUE,        /* the last argument is the modulus, here and in the next */
     CALL_PRIMITIVE_ROOT, /* the least one */
     CALL_ROOT_OF_UNITY,
+    CALL_ROOT, /* here and below, what functions.c evaluates */
+    CALL_CUBE_ROOT,
+    CALL_FUNCTION, /* the first name is the one that is written */
 } CallMeaning;
 
 typedef struct {

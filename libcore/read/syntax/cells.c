@@ -1,10 +1,13 @@
 #include "read/syntax/cells.h"
 
 #include "value/convert.h"
+#include "value/field.h"
+#include "value/functions.h"
 
 void cells_init(Cells *cells, const fmpz_t modulus, Fault *fault)
 {
     *cells = (Cells){.ring = fmpz_is_zero(modulus) ? &ring_integers : ring_residues(modulus),
+                     .scope = scope_of_record(),
                      .fault = fault};
 }
 
@@ -41,10 +44,17 @@ bool cells_add_value(Cells *cells, const Gaussian *value, const char *where)
 {
     if (!ring_is_modular(cells->ring)) {
         const Ring *needed = ring_narrowed(&ring_gaussians, value, 1);
-        if (needed->size > cells->ring->size)
-            change_ring(cells, needed);
+        if (needed != cells->ring)
+            change_ring(cells, ring_joined(cells->ring, needed));
     }
     return constant_convert(cells->ring, append_zero(cells), value, where, cells->fault);
+}
+
+static void defer(Cells *cells, Span text, bool equation)
+{
+    RESERVE(cells->deferred, cells->deferred_capacity, cells->deferred_count + 1);
+    cells->deferred[cells->deferred_count++] = (Deferred){cells->count, text, equation};
+    append_zero(cells);
 }
 
 static bool add(Cells *cells, Span text, bool equation)
@@ -58,20 +68,22 @@ static bool add(Cells *cells, Span text, bool equation)
         return FAIL_AT(cells->fault, text.start, FAULT_SYNTAX,
                        "this entry is empty; write 0 for zero");
     if (!is_rational_text(text) && has_variable(text)) {
-        RESERVE(cells->deferred, cells->deferred_capacity, cells->deferred_count + 1);
-        cells->deferred[cells->deferred_count++] = (Deferred){cells->count, text, equation};
-        append_zero(cells);
+        defer(cells, text, equation);
         return names_gather(&cells->names, text, cells->fault);
     }
     if (ring_is_modular(cells->ring) && may_name_modulus(text))
-        return expression_value(append_zero(cells), cells->ring, NULL, text, equation,
+        return expression_value(append_zero(cells), cells->ring, NULL, NULL, text, equation,
                                 cells->fault);
     Gaussian value;
     elem_init(&ring_gaussians, &value);
-    const bool read =
-        (equation ? expression_value(&value, &ring_gaussians, NULL, text, true, cells->fault)
-                  : constant_value(&value, text, cells->fault)) &&
-        cells_add_value(cells, &value, text.start);
+    const bool rational =
+        equation ? expression_value(&value, &ring_gaussians, NULL, NULL, text, true, cells->fault)
+                 : constant_value(&value, text, cells->fault);
+    /* What is unsupported here may be a radical; if not, it fails again later. */
+    const bool later = !rational && cells->fault->code == FAULT_UNSUPPORTED;
+    if (later)
+        defer(cells, text, equation);
+    const bool read = later || (rational && cells_add_value(cells, &value, text.start));
     elem_clear(&ring_gaussians, &value);
     return read;
 }
@@ -101,30 +113,100 @@ static bool only_missing_values(const Cells *cells)
     return true;
 }
 
+/* Adds the names that stay variables: not those with a value, but those that the value holds. */
+static bool gather_free(Names *out, const Scope *scope, Span name, Fault *fault)
+{
+    Binding *binding = scope_binding(scope, name);
+    if (!binding) {
+        Element root;
+        elem_init(scope->field, root);
+        const bool named = scope_named_root(root, scope, name);
+        elem_clear(scope->field, root);
+        return named || names_add(out, name, fault);
+    }
+    bool done = true;
+    binding->open = true;
+    Span rest = binding->value;
+    for (Token token; done && (token = take_token(&rest)).kind != TOKEN_END;)
+        done = token.kind != TOKEN_NAME || gather_free(out, scope, token.text, fault);
+    binding->open = false;
+    return done;
+}
+
+static bool settle_names(Cells *cells, const Scope *scope)
+{
+    if (scope->binding_count == 0 && scope->definitions.length == 0)
+        return true;
+    Names kept = {0};
+    bool done = true;
+    for (slong k = 0; k < cells->names.count && done; k++)
+        done = gather_free(&kept, scope, span_of(cells->names.items[k]), cells->fault);
+    names_clear(&cells->names);
+    cells->names = kept;
+    return done;
+}
+
+/* An entry that needs a larger ring is read again in that. */
+static bool evaluate(Cells *cells, Scope *scope, const Deferred *cell)
+{
+    for (;;) {
+        const Ring *larger = NULL;
+        if (expression_value(vector_at(cells->ring, cells->values, cell->index), cells->ring, scope,
+                             &larger, cell->text, cell->equation, cells->fault))
+            return true;
+        if (!larger)
+            return false;
+        elem_set_si(cells->ring, vector_at(cells->ring, cells->values, cell->index), 0);
+        change_ring(cells, larger);
+    }
+}
+
+/* Makes the scope's field hold I, which some entry has. */
+static bool adjoin_imaginary_unit(Scope *scope, Fault *fault)
+{
+    const Ring *larger = NULL, *field = scope->field;
+    Element unit;
+    elem_init(field, unit);
+    const bool done = expression_value(unit, field, scope, &larger, span_of("I"), false, fault);
+    elem_clear(field, unit);
+    return done || larger;
+}
+
 static bool evaluate_deferred(Cells *cells)
 {
-    if (cells->deferred_count == 0)
-        return true;
-    if (only_missing_values(cells))
+    Scope own = {0}, *scope = cells->scope ? cells->scope : &own;
+    if (cells->deferred_count > 0 && only_missing_values(cells))
         return FAIL_AT(
             cells->fault, cells->deferred->text.start, FAULT_SYNTAX,
             "this value is missing; replace it with a number, or write (n)/a for the quotient");
-    cells->names.imaginary |= cells->ring == &ring_gaussians;
-    const Ring *ring =
-        expression_ring(&cells->names, ring_is_modular(cells->ring) ? cells->ring : NULL);
-    change_ring(cells, ring);
-    for (const Deferred *cell = cells->deferred; cell < cells->deferred + cells->deferred_count;
-         cell++)
-        if (!expression_value(vector_at(ring, cells->values, cell->index), ring, &cells->names,
-                              cell->text, cell->equation, cells->fault))
+    if (!scope_prepare(scope, &cells->ring->modulus, cells->fault) ||
+        (cells->ring->generator && !adjoin_imaginary_unit(scope, cells->fault)) ||
+        !settle_names(cells, scope))
+        return false;
+    if (cells->deferred_count == 0 && !scope->field->generator)
+        return true;
+    change_ring(cells, ring_symbolic(scope->field, (const char *const *)cells->names.items,
+                                     cells->names.count, scope->field->is_field));
+    for (slong k = 0; k < cells->deferred_count; k++)
+        if (!evaluate(cells, scope, cells->deferred + k))
             return false;
-    return true;
+    const char *function =
+        function_at(0) && !scope->functions
+            ? ring_first_function(ring_narrowed(cells->ring, cells->values, cells->count))
+            : NULL;
+    return !function ||
+           FAIL(cells->fault, FAULT_UNSUPPORTED,
+                "whether an expression with %.100s is zero cannot be decided, so only det and "
+                "charpoly take it; write a letter or a decimal for it",
+                function);
 }
 
 /* NOLINTNEXTLINE(readability-non-const-parameter): written through the structure */
 static void hand_over(Cells *cells, Matrix *out, slong rows, slong columns, slong *positions)
 {
-    change_ring(cells, ring_narrowed(cells->ring, cells->values, cells->count));
+    const Ring *ring = ring_with_arguments(ring_narrowed(cells->ring, cells->values, cells->count));
+    const Ring *least = cells->scope ? cells->scope->adjoined : NULL;
+    change_ring(cells, least ? ring_joined(ring, least) : ring);
     *out = (Matrix){cells->ring,
                     rows,
                     columns,

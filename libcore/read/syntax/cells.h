@@ -15,10 +15,11 @@ typedef struct {
     const Ring *ring; /* grows from Z to Q to Q(I) as needed; or Z/m throughout */
     void *values;
     slong count, capacity;
-    Deferred *deferred; /* entries with variables wait until all the variables are known */
+    Deferred *deferred; /* entries with names or radicals wait until all names are known */
     slong deferred_count, deferred_capacity;
     slong *positions, positions_capacity;
     Names names;
+    Scope *scope; /* NULL: one for these cells alone */
     Fault *fault;
 } Cells;
 

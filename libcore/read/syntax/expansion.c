@@ -1,5 +1,7 @@
 #include "read/syntax/expansion.h"
 
+#include "value/convert.h"
+#include "value/field.h"
 #include "value/symbolic.h"
 
 #include <math.h>
@@ -17,19 +19,28 @@ static double log_size(const fmpz_t value)
     return fmpz_is_zero(value) ? 0 : log2(mantissa) + (double)exponent;
 }
 
-static double log_sum(const fmpz_mpoly_t terms)
+static double log_sum(const fmpz *values, slong count)
 {
     fmpz_t sum, size;
     fmpz_init(sum);
     fmpz_init(size);
 
-    for (slong i = 0; i < terms->length; i++) {
-        fmpz_abs(size, terms->coeffs + i);
+    for (slong i = 0; i < count; i++) {
+        fmpz_abs(size, values + i);
         fmpz_add(sum, sum, size);
     }
     const double bits = log_size(sum);
     fmpz_clear(sum);
     fmpz_clear(size);
+    return bits;
+}
+
+/* What a generator's relation can add to the bits with each factor. */
+static double log_weight(const Ring *field)
+{
+    fmpz *weights = field_weights_new(field);
+    const double bits = log_size(weights + field_dimension(field) - 1);
+    integers_free(weights, field_dimension(field));
     return bits;
 }
 
@@ -39,8 +50,15 @@ static Extent extent_of(const Ring *ring, const void *a)
     if (ring->kind == RING_SYMBOLIC) {
         const Symbolic *x = a;
         extent.terms = (double)FLINT_MAX(FLINT_MAX(x->num.length, x->den.length), 1);
-        extent.bits = fmax(log_sum(&x->num), log_sum(&x->den));
+        extent.bits =
+            fmax(log_sum(x->num.coeffs, x->num.length), log_sum(x->den.coeffs, x->den.length));
         symbolic_raise_degrees(extent.degrees, ring, x);
+    } else if (ring->kind == RING_ALGEBRAIC) {
+        const fmpq_poly_struct *x = a;
+        extent.bits = fmax(log_sum(x->coeffs, x->length), log_size(x->den));
+    } else if (ring->kind == RING_RATIONAL) {
+        extent.bits =
+            fmax(log_size(fmpq_numref((const fmpq *)a)), log_size(fmpq_denref((const fmpq *)a)));
     } else if (!ring_is_modular(ring)) {
         const Gaussian *x = a;
         extent.bits = fmax(fmax(log_size(fmpq_numref(&x->re)), log_size(fmpq_numref(&x->im))),
@@ -85,7 +103,9 @@ bool expansion_allows_product(const Ring *ring, const void *a, const void *b, co
 bool expansion_allows_power(const Ring *ring, const void *a, double exponent, const char *where,
                             Fault *fault)
 {
-    const Extent x = extent_of(ring, a);
+    Extent x = extent_of(ring, a);
+    if (ring_constants(ring)->kind == RING_ALGEBRAIC && !ring_is_modular(ring))
+        x.bits += log_weight(ring_constants(ring_narrowed(ring, a, 1)));
     /* The ways to choose `exponent` terms, with repetition. */
     double terms = 1;
     for (slong k = 1; (double)k < x.terms && isfinite(terms); k++)

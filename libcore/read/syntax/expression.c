@@ -20,16 +20,13 @@ bool parser_unexpected(const Parser *parser, const char *expected)
     if (span_starts_with(text, "---"))
         return FAIL_AT(fault, text.start, FAULT_SYNTAX,
                        "this is a rule, or a fraction bar that does not line up with its parts");
-    if (span_is(text, "√ ∛"))
-        return FAIL_AT(fault, text.start, FAULT_UNSUPPORTED,
-                       "roots such as sqrt are not read; give a decimal or use a variable");
     const Span error = spreadsheet_error((Span){text.start, parser->rest.end});
     if (!span_is_empty(error) || (*text.start == '#' && span_peek(parser->rest, 0) == '#'))
         return FAIL_AT(fault, text.start, FAULT_SYNTAX,
                        "'%.*s' is a spreadsheet's mark of a cell that has no value; mend that cell",
                        SHOWN(((Span){text.start, FLINT_MAX(error.end, text.end)})));
     Span after = parser->rest;
-    if (*text.start == '%' && span_is(take_name(&after), "pi e phi gamma"))
+    if (*text.start == '%' && span_is(take_name(&after), "e phi gamma"))
         return FAIL_AT(fault, text.start, FAULT_UNSUPPORTED,
                        "'%.*s' is not rational; give it as a decimal",
                        SHOWN(((Span){text.start, after.start})));
@@ -72,7 +69,7 @@ static bool parse_number(Parser *parser, void *out)
     fmpq_one(part);
     const bool read =
         (token.kind == TOKEN_UNIT || numeral_value(part, token.text, parser->fault)) &&
-        constant_convert(parser->ring, out, &value, token.text.start, parser->fault);
+        parser_set_gaussian(parser, out, &value, token.text.start);
     elem_clear(&ring_gaussians, &value);
     advance(parser);
     return read;
@@ -94,6 +91,37 @@ static bool is_call(Span name, Span rest)
             is_ascii_letter(name.start[1]));
 }
 
+static bool parse_bound(const Parser *parser, void *out, Binding *binding)
+{
+    Parser inner = *parser;
+    inner.rest = binding->value;
+    advance(&inner);
+    binding->used = binding->open = true;
+    const bool read = parser_descend(&inner) && parse_sum(&inner, out) &&
+                      (inner.token.kind == TOKEN_END || parser_unexpected(&inner, "an operator"));
+    binding->open = false;
+    return read;
+}
+
+slong variable_index(const Ring *ring, Span name)
+{
+    const Names names = {ring->names, ring->variables, 0};
+    return names_has(&names, name) ? names_index(&names, name) : -1;
+}
+
+static bool set_named_root(const Parser *parser, void *out, Span name)
+{
+    if (!parser->larger)
+        return false;
+    const Ring *field = parser->scope->field;
+    Element root;
+    elem_init(field, root);
+    const bool found =
+        scope_named_root(root, parser->scope, name) && elem_convert(parser->ring, out, field, root);
+    elem_clear(field, root);
+    return found;
+}
+
 static bool parse_name(Parser *parser, void *out)
 {
     const Span name = parser->token.text;
@@ -102,16 +130,21 @@ static bool parse_name(Parser *parser, void *out)
     if (objection)
         return FAIL_AT(parser->fault, name.start, code, "'%.*s' %s", SHOWN(name), objection);
     if (is_call(name, parser->rest))
-        return FAIL_AT(parser->fault, name.start, FAULT_UNSUPPORTED,
-                       "'%.*s' is used as a function, and functions are not read; for a product, "
-                       "write a * after it",
-                       SHOWN(name));
-    if (parser->ring->kind != RING_SYMBOLIC)
-        return FAIL_AT(parser->fault, name.start, FAULT_UNSUPPORTED,
-                       "a number is needed here, not the variable '%.*s'", SHOWN(name));
-    symbolic_set_variable(parser->ring, out, names_index(parser->names, name));
+        return FAIL_AT(
+            parser->fault, name.start, FAULT_UNSUPPORTED,
+            "'%.*s' is used as a function, and none of that name is known; for a product, "
+            "write a * after it",
+            SHOWN(name));
+    Binding *binding = scope_binding(parser->scope, name);
+    const slong index = parser->larger ? variable_index(parser->ring, name) : -1;
     advance(parser);
-    return true;
+    if (binding)
+        return parse_bound(parser, out, binding);
+    if (index >= 0)
+        symbolic_set_variable(parser->ring, out, index);
+    return index >= 0 || set_named_root(parser, out, name) ||
+           FAIL_AT(parser->fault, name.start, FAULT_UNSUPPORTED,
+                   "a number is needed here, not the variable '%.*s'", SHOWN(name));
 }
 
 static bool parse_bracket(Parser *parser, void *out)
@@ -129,6 +162,25 @@ static bool parse_bracket(Parser *parser, void *out)
     return true;
 }
 
+static bool parse_primary(Parser *parser, void *out);
+
+/* The sign covers one number, name or bracket: √2x is √2·x. */
+static bool parse_root_sign(Parser *parser, void *out)
+{
+    const Span sign = parser->token.text;
+    const fmpz index = span_is(sign, "√") ? 2 : span_is(sign, "∛") ? 3 : 4;
+    advance(parser);
+    if (parser->token.kind == TOKEN_IMAGINARY)
+        return FAIL_AT(parser->fault, sign.start, FAULT_SYNTAX,
+                       "√2i may mean sqrt(2)*I or sqrt(2*I); write one of those");
+    const bool read =
+        parser_descend(parser) && parse_primary(parser, out) &&
+        (index == 3 ? parser_apply(parser, out, call_named(span_of("cbrt")), sign.start)
+                    : parser_take_root(parser, out, &index, sign.start));
+    parser->depth--;
+    return read;
+}
+
 static bool parse_primary(Parser *parser, void *out)
 {
     const TokenKind kind = parser->token.kind;
@@ -136,6 +188,12 @@ static bool parse_primary(Parser *parser, void *out)
         return parse_number(parser, out);
     if (kind == TOKEN_NAME)
         return parse_name(parser, out);
+    if (kind == TOKEN_ROOT_SIGN)
+        return parse_root_sign(parser, out);
+    if (accept(parser, TOKEN_PI))
+        return (ring_variable_index(parser->ring, PI_NAME) >= 0 ||
+                parser_require_field(parser, parser->previous.text.start)) &&
+               parser_set_variable(parser, out, PI_NAME);
     if (kind == TOKEN_CALL)
         return parse_call(parser, out);
     /* Braces are brackets only in x^{2}; elsewhere they, like [ ], make lists. */
@@ -148,7 +206,7 @@ static bool parse_primary(Parser *parser, void *out)
 
 bool parser_divide(const Parser *parser, void *out, const void *a, const void *b, const char *where)
 {
-    if (elem_divide(parser->ring, out, a, b))
+    if (!parser_is_zero(parser, b) && elem_divide(parser->ring, out, a, b))
         return true;
     return FAIL_AT(parser->fault, where, FAULT_DOMAIN, "%s",
                    ring_is_modular(parser->ring) ? "this divisor has no inverse for the modulus"
@@ -159,9 +217,11 @@ bool parser_raise(const Parser *parser, void *base, const Gaussian *exponent, co
 {
     const Ring *ring = parser->ring;
     const fmpz *whole = fmpq_numref(&exponent->re);
-    if (!fmpq_is_zero(&exponent->im) || !fmpz_is_one(fmpq_denref(&exponent->re)))
-        return FAIL_AT(parser->fault, where, FAULT_UNSUPPORTED,
-                       "an exponent must be an integer; roots such as sqrt are not read");
+    const fmpz *index = fmpq_denref(&exponent->re);
+    if (!fmpq_is_zero(&exponent->im))
+        return FAIL_AT(parser->fault, where, FAULT_UNSUPPORTED, "an exponent must be rational");
+    if (!fmpz_is_one(index) && !parser_take_root(parser, base, index, where))
+        return false;
     if (COEFF_IS_MPZ(*whole))
         return FAIL_AT(parser->fault, where, FAULT_LIMIT, "this exponent is too large");
     if (!expansion_allows_power(ring, base, (double)labs(*whole), where, parser->fault))
@@ -176,18 +236,25 @@ bool parser_raise(const Parser *parser, void *base, const Gaussian *exponent, co
     return defined;
 }
 
-/* Exponents are numbers whatever the ring is: x^7 is not x^0 modulo 7. */
+bool parse_rational(Parser *parser, bool (*parse)(Parser *parser, void *out), Gaussian *out)
+{
+    const Ring *ring = parser->ring, **larger = parser->larger;
+    parser->ring = &ring_gaussians;
+    parser->larger = NULL;
+    const bool read = parse(parser, out);
+    parser->ring = ring;
+    parser->larger = larger;
+    return read;
+}
+
 static bool parse_exponent(Parser *parser, Gaussian *out)
 {
     if (accept(parser, TOKEN_SUPERSCRIPT)) {
         fmpq_set_si(&out->re, superscript_value(parser->previous.text), 1);
         return true;
     }
-    const Ring *ring = parser->ring;
     advance(parser);
-    parser->ring = &ring_gaussians;
-    const bool read = parser_descend(parser) && parse_signed(parser, out);
-    parser->ring = ring;
+    const bool read = parser_descend(parser) && parse_rational(parser, parse_signed, out);
     parser->depth--;
     return read;
 }
@@ -207,7 +274,7 @@ static bool parse_power(Parser *parser, void *out)
     return read;
 }
 
-static bool take_signs(Parser *parser)
+bool take_signs(Parser *parser)
 {
     bool negative = false;
     while (accept(parser, TOKEN_PLUS) || accept(parser, TOKEN_MINUS))
@@ -238,10 +305,11 @@ static bool is_juxtaposed(const Parser *parser)
     if (next.kind == TOKEN_NAME && last.kind == TOKEN_NAME)
         return !is_word(next) && !is_word(last);
     return next.kind == TOKEN_NAME || next.kind == TOKEN_UNIT || next.kind == TOKEN_CALL ||
+           next.kind == TOKEN_PI || next.kind == TOKEN_ROOT_SIGN ||
            (next.kind == TOKEN_OPEN && *next.text.start == '(');
 }
 
-static bool parse_product(Parser *parser, void *out)
+bool parse_product(Parser *parser, void *out)
 {
     const Ring *ring = parser->ring;
     Element factor;
@@ -263,112 +331,10 @@ static bool parse_product(Parser *parser, void *out)
     return read;
 }
 
-/* Takes `name` or `name^digits`. */
-static bool take_plain_power(Parser *parser, ulong *exponents)
+bool expression_value(void *out, const Ring *ring, Scope *scope, const Ring **larger, Span text,
+                      bool equation, Fault *fault)
 {
-    FaultCode code;
-    slong exponent = 1;
-    if (!accept(parser, TOKEN_NAME) || name_objection(parser->previous.text, &code))
-        return false;
-    ulong *const total = exponents + names_index(parser->names, parser->previous.text);
-    if (accept(parser, TOKEN_POWER) &&
-        !(accept(parser, TOKEN_NUMBER) && small_integer_value(&exponent, parser->previous.text)))
-        return false;
-    *total += (ulong)exponent;
-    return *total <= MAX_DEGREE;
-}
-
-/* The fast path for expanded input: a term such as 12*x^3*y is stored with no arithmetic. */
-static bool take_plain_term(Parser *parser, fmpz_mpoly_t terms, ulong *exponents, bool negative)
-{
-    Parser ahead = *parser;
-    const Span digits = ahead.token.text;
-    const bool numbered = accept(&ahead, TOKEN_NUMBER);
-    bool plain = !numbered || (*digits.start != '0' && span_length(digits) <= MAX_DIGITS);
-    for (const char *p = digits.start; numbered && plain && p < digits.end; p++)
-        plain = is_digit(*p);
-    memset(exponents, 0, (size_t)parser->ring->variables * sizeof *exponents);
-    if (!numbered || ahead.token.kind == TOKEN_NAME)
-        plain = plain && take_plain_power(&ahead, exponents);
-    while (plain && accept(&ahead, TOKEN_TIMES))
-        plain = take_plain_power(&ahead, exponents);
-    const TokenKind next = ahead.token.kind;
-    if (!plain ||
-        (next != TOKEN_PLUS && next != TOKEN_MINUS && next != TOKEN_CLOSE && next != TOKEN_END))
-        return false;
-    fmpz_mpoly_push_term_ui_ui(terms, 1, exponents, parser->ring->context);
-    fmpz *coefficient = terms->coeffs + terms->length - 1;
-    if (numbered)
-        digits_value(coefficient, digits);
-    if (negative)
-        fmpz_neg(coefficient, coefficient);
-    *parser = ahead;
-    return true;
-}
-
-/* Partial sums of 1, 2, 4, ... terms, merged like a binary counter, keep a long sum near linear. */
-typedef struct {
-    void *sums;
-    slong height, capacity, terms;
-} Counter;
-
-static void counter_add(Counter *counter, const Ring *ring, void *term)
-{
-    for (slong carry = counter->terms++; carry & 1; carry >>= 1) {
-        void *top = vector_at(ring, counter->sums, --counter->height);
-        elem_add(ring, term, term, top);
-        elem_clear(ring, top);
-    }
-    counter->sums = reserve(counter->sums, &counter->capacity, counter->height + 1, ring->size);
-    void *top = vector_at(ring, counter->sums, counter->height++);
-    elem_init(ring, top);
-    elem_swap(ring, top, term);
-}
-
-bool parse_sum(Parser *parser, void *out)
-{
-    const Ring *ring = parser->ring;
-    const bool symbolic = ring->kind == RING_SYMBOLIC;
-    ulong *exponents = symbolic ? NEW(ulong, ring->variables + 1) : NULL;
-    Counter counter = {0};
-    Element term;
-    bool read = true;
-    elem_init(ring, term);
-    elem_set_si(ring, out, 0);
-    do {
-        const bool negative = take_signs(parser);
-        if (symbolic && take_plain_term(parser, &((Symbolic *)out)->num, exponents, negative))
-            continue;
-        read = parse_product(parser, term);
-        if (negative)
-            elem_neg(ring, term, term);
-        counter_add(&counter, ring, term);
-    } while (read && (parser->token.kind == TOKEN_PLUS || parser->token.kind == TOKEN_MINUS));
-    if (symbolic) {
-        fmpz_mpoly_sort_terms(&((Symbolic *)out)->num, ring->context);
-        fmpz_mpoly_combine_like_terms(&((Symbolic *)out)->num, ring->context);
-        symbolic_normalize(ring, out);
-    }
-    for (slong k = counter.height - 1; k >= 0 && read; k--)
-        elem_add(ring, out, out, vector_at(ring, counter.sums, k));
-    vector_free(ring, counter.sums, counter.height);
-    elem_clear(ring, term);
-    flint_free(exponents);
-    return read;
-}
-
-const Ring *expression_ring(const Names *names, const Ring *residues)
-{
-    if (names->count == 0)
-        return &ring_gaussians;
-    const Ring *base = residues ? residues : names->imaginary ? &ring_gaussians : &ring_rationals;
-    return ring_symbolic(base, (const char *const *)names->items, names->count, base->is_field);
-}
-
-bool expression_value(void *out, const Ring *ring, const Names *names, Span text, bool equation,
-                      Fault *fault)
-{
-    Parser parser = {.rest = text, .ring = ring, .names = names, .fault = fault};
+    Parser parser = {.rest = text, .ring = ring, .scope = scope, .larger = larger, .fault = fault};
     advance(&parser);
     bool read = parse_sum(&parser, out);
     if (read && equation && accept(&parser, TOKEN_EQUALS)) {
@@ -384,7 +350,7 @@ bool expression_value(void *out, const Ring *ring, const Names *names, Span text
 bool constant_value(Gaussian *out, Span text, Fault *fault)
 {
     if (!is_rational_text(text))
-        return expression_value(out, &ring_gaussians, NULL, text, false, fault);
+        return expression_value(out, &ring_gaussians, NULL, NULL, text, false, fault);
     fmpq_zero(&out->im);
     return rational_value(&out->re, text, fault);
 }

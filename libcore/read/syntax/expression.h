@@ -3,16 +3,17 @@
 #define ALGPIPE_READ_SYNTAX_EXPRESSION_H
 
 #include "read/syntax/lexer.h"
-#include "value/ring.h"
+#include "read/syntax/scope.h"
 
-/* The ring to evaluate in: Q(I) if there are no names. `residues` is Z/m, or NULL. */
-const Ring *expression_ring(const Names *names, const Ring *residues);
+/*
+ * With `equation`, `a = b` is read as a - b. The ring has the variables, over the scope's field;
+ * with no scope it is Q(I) or Z/m. If the value needs a larger ring, that is `*larger`, and the
+ * result is false with no fault.
+ */
+bool expression_value(void *out, const Ring *ring, Scope *scope, const Ring **larger, Span text,
+                      bool equation, Fault *fault);
 
-/* `ring` comes from expression_ring. With `equation`, `a = b` is read as a - b. */
-bool expression_value(void *out, const Ring *ring, const Names *names, Span text, bool equation,
-                      Fault *fault);
-
-/* The value of an expression without variables. */
+/* The value of an expression without variables or radicals. */
 bool constant_value(Gaussian *out, Span text, Fault *fault);
 
 /* Maps a constant into `ring`, with an error that points at `where`. */

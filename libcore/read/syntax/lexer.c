@@ -138,17 +138,21 @@ static void take_name_token(Token *token, Span *rest)
             return;
         }
         /* Any other member, such as np.e, is no variable. */
-        if (!span_is_exactly(name, "S I") && span_peek(*rest, span_peek(*rest, 0) == ' ') != '(') {
+        if (!span_is_exactly(name, "S I pi") &&
+            span_peek(*rest, span_peek(*rest, 0) == ' ') != '(') {
             token->kind = TOKEN_OTHER;
             token->text.end = name.end;
             return;
         }
     }
     const Span after = {rest->start + (span_peek(*rest, 0) == ' '), rest->end};
-    const bool call = span_peek(after, 0) == '(' && call_named(name) &&
+    const Call *known = is_one_of(span_peek(after, 0), "([") ? call_named(name) : NULL;
+    /* Mathematica's functions take square brackets. */
+    const bool call = known && (*after.start == '(' || known->meaning >= CALL_ROOT) &&
                       (span_length(name) > 1 || holds_one_number(after));
+    const bool pi = span_length(name) == 2 && span_is(name, "pi π");
     const bool unit = (*name.start | 0x20) == 'i' && span_is_exactly(name, "I im");
-    token->kind = call ? TOKEN_CALL : unit ? TOKEN_UNIT : TOKEN_NAME;
+    token->kind = call ? TOKEN_CALL : unit ? TOKEN_UNIT : pi ? TOKEN_PI : TOKEN_NAME;
     token->text = name;
 }
 
@@ -183,6 +187,14 @@ Token take_token(Span *rest)
         imaginary_suffix_length((Span){rest->start + 1, rest->end}) == 1) {
         token.kind = TOKEN_UNIT;
         rest->start += 2;
+    } else if (*rest->start == '%' &&
+               span_is_exactly(take_letters(&(Span){rest->start + 1, rest->end}), "pi")) {
+        token.kind = TOKEN_PI;
+        rest->start += strlen("%pi");
+    } else if ((*rest->start & 0x80) && span_length(*rest) >= (slong)strlen("√") &&
+               span_is((Span){rest->start, rest->start + strlen("√")}, "√ ∛ ∜")) {
+        token.kind = TOKEN_ROOT_SIGN;
+        rest->start += strlen("√");
     } else {
         token.kind = take_superscript(rest) ? TOKEN_SUPERSCRIPT : take_symbol(rest);
     }
@@ -205,9 +217,9 @@ const char *name_objection(Span name, FaultCode *code)
         return "is not read as the imaginary unit; write I or im";
     *code = FAULT_UNSUPPORTED;
     if (span_is(name, "pi π"))
-        return "is not rational; give it as a decimal, or use another name for a variable";
+        return "is the number; use another name for a variable";
     if (span_is(name, "sqrt cbrt sin cos tan exp log ln abs"))
-        return "is a function, and only polynomials and their quotients are read";
+        return "is a function; put its argument in brackets";
     return NULL;
 }
 
@@ -236,6 +248,14 @@ bool has_variable(Span text)
         if (token.kind == TOKEN_NAME)
             return true;
     return false;
+}
+
+bool starts_irrational(Span text)
+{
+    text.start += is_one_of(span_peek(text, 0), "+-");
+    const Token token = take_token(&text);
+    return token.kind == TOKEN_PI || token.kind == TOKEN_ROOT_SIGN ||
+           (token.kind == TOKEN_CALL && call_named(token.text)->meaning >= CALL_ROOT);
 }
 
 void make_imaginary(Span text, char letter)
@@ -270,27 +290,26 @@ bool names_has(const Names *names, Span name)
     return index < names->count && span_equal(span_of(names->items[index]), name);
 }
 
+bool names_add(Names *names, Span name, Fault *fault)
+{
+    const slong place = names_index(names, name);
+    if (place < names->count && compare_name(names->items[place], name) == 0)
+        return true;
+    if (names->count == MAX_VARIABLES)
+        return FAIL_AT(fault, name.start, FAULT_LIMIT, "there are more than %d variables",
+                       MAX_VARIABLES);
+    RESERVE(names->items, names->capacity, names->count + 1);
+    memmove(names->items + place + 1, names->items + place,
+            (size_t)(names->count++ - place) * sizeof *names->items);
+    names->items[place] = copy_text(name.start, (size_t)span_length(name));
+    return true;
+}
+
 bool names_gather(Names *names, Span text, Fault *fault)
 {
-    for (Token token; (token = take_token(&text)).kind != TOKEN_END;) {
-        names->imaginary |= token.kind == TOKEN_IMAGINARY || token.kind == TOKEN_UNIT;
-        if (token.kind == TOKEN_CALL) {
-            const CallMeaning meaning = call_named(token.text)->meaning;
-            names->imaginary |= meaning == CALL_COMPLEX || meaning == CALL_ROOT_OF_UNITY;
-        }
-        if (token.kind != TOKEN_NAME)
-            continue;
-        const slong place = names_index(names, token.text);
-        if (place < names->count && compare_name(names->items[place], token.text) == 0)
-            continue;
-        if (names->count == MAX_VARIABLES)
-            return FAIL_AT(fault, token.text.start, FAULT_LIMIT, "there are more than %d variables",
-                           MAX_VARIABLES);
-        RESERVE(names->items, names->capacity, names->count + 1);
-        memmove(names->items + place + 1, names->items + place,
-                (size_t)(names->count++ - place) * sizeof *names->items);
-        names->items[place] = copy_text(token.text.start, (size_t)span_length(token.text));
-    }
+    for (Token token; (token = take_token(&text)).kind != TOKEN_END;)
+        if (token.kind == TOKEN_NAME && !names_add(names, token.text, fault))
+            return false;
     return true;
 }
 

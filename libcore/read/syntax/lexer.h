@@ -11,6 +11,8 @@ typedef enum {
     TOKEN_NUMBER,
     TOKEN_IMAGINARY, /* a number with its i or j; the text leaves the letter out */
     TOKEN_UNIT,      /* I, im or %i */
+    TOKEN_PI,
+    TOKEN_ROOT_SIGN, /* √, ∛ or ∜ */
     TOKEN_NAME,
     TOKEN_CALL, /* a name that call_named knows, with a bracket to follow */
     TOKEN_PLUS,
@@ -44,6 +46,8 @@ bool require_shallow(Span text, Fault *fault);
 
 bool is_variable_name(Span text);
 bool has_variable(Span text);
+/* Whether the text starts with Pi, a root sign or a function, after any sign. */
+bool starts_irrational(Span text);
 
 /* Makes each name that is this one letter the imaginary unit. */
 void make_imaginary(Span text, char letter);
@@ -52,9 +56,10 @@ void make_imaginary(Span text, char letter);
 typedef struct {
     char **items;
     slong count, capacity;
-    bool imaginary;
 } Names;
 
+/* Adds one name, if it is new. */
+bool names_add(Names *names, Span name, Fault *fault);
 /* Adds the variables of an expression. */
 bool names_gather(Names *names, Span text, Fault *fault);
 slong names_index(const Names *names, Span name);

@@ -12,14 +12,8 @@ static const char *const plain_forms[][2] = {{"cdot times ast", "*"},
                                               ""},
                                              {"dots ldots cdots vdots ddots dotsb", "..."},
                                              {"bmod mod", "mod "},
-                                             {"pi", "pi"},
-                                             {"sqrt", "sqrt"},
+                                             {"pi", "π"},
                                              {"infty", "inf"},
-                                             {"sin", "sin"},
-                                             {"cos", "cos"},
-                                             {"tan", "tan"},
-                                             {"exp", "exp"},
-                                             {"log ln", "log"},
                                              {"alpha", "α"},
                                              {"beta", "β"},
                                              {"gamma", "γ"},
@@ -146,9 +140,87 @@ static void separate_factor(Buffer *out)
     const Span text =
         span_trim((Span){out->text + FLINT_MAX(out->length - 8, 0), out->text + out->length});
     const char last = span_last(text);
-    const bool word = span_length(text) >= 3 && span_is_exactly((Span){text.end - 3, text.end},
-                                                                "mod qrt sin cos tan exp log");
+    const bool word =
+        span_length(text) >= 3 && span_is_exactly((Span){text.end - 3, text.end}, "mod");
     buffer_put_char(out, (is_letter(last) || is_digit(last)) && !word ? (char)'*' : (char)' ');
+}
+
+static bool put_root(Rewriter *tex)
+{
+    Span index = {0};
+    if (span_peek(tex->rest, 0) == '[' && span_skip_group(tex->rest)) {
+        index = (Span){tex->rest.start + 1, span_skip_group(tex->rest) - 1};
+        tex->rest.start = index.end + 1;
+    }
+    separate_factor(tex->out);
+    buffer_put(tex->out, !index.start ? "sqrt(" : span_is(index, "3") ? "cbrt(" : "root(");
+    const bool read = put_argument(tex);
+    if (index.start && !span_is(index, "3"))
+        buffer_format(tex->out, ", %.*s", (int)span_length(index), index.start);
+    buffer_put_char(tex->out, ')');
+    return read;
+}
+
+static const char function_names[] = "sin cos tan exp log ln arccos arcsin arctan sinh cosh tanh";
+
+static bool starts_factor(Span rest)
+{
+    rest = span_trim(rest);
+    if (span_peek(rest, 0) != '\\')
+        return is_letter(span_peek(rest, 0)) || is_digit(span_peek(rest, 0)) ||
+               span_peek(rest, 0) == '_';
+    const Span name = take_command(&rest);
+    for (size_t row = 0; plain_forms[row][0]; row++)
+        if (span_is_exactly(name, plain_forms[row][0]))
+            return *plain_forms[row][1] & 0x80;
+    return span_is_exactly(name, "frac dfrac tfrac");
+}
+
+/* A group or a bracket; or as in \cos 2\omega t, all the factors up to the next function. */
+static bool put_function_argument(Rewriter *tex)
+{
+    tex->rest.start = span_trim(tex->rest).start;
+    const bool bracket = span_peek(tex->rest, 0) == '(' || span_starts_with(tex->rest, "\\left");
+    const bool bare = !bracket && span_peek(tex->rest, 0) != '{';
+    bool read = put_argument(tex);
+    if (bracket) {
+        for (slong depth = tex->rest.start[-1] == '('; read && !span_is_empty(tex->rest);) {
+            const char c = *tex->rest.start;
+            read = put_item(tex);
+            depth += (c == '(') - (c == ')');
+            if (c == ')' && depth == 0)
+                break;
+        }
+    }
+    while (read && bare && starts_factor(tex->rest)) {
+        buffer_put(tex->out, is_space(*tex->rest.start) ? "*" : "");
+        read = put_argument(tex);
+    }
+    return read && (!bare || span_peek(span_trim(tex->rest), 0) != '^' ||
+                    FAIL_AT(tex->fault, tex->rest.start, FAULT_UNSUPPORTED,
+                            "put the function's argument in brackets, with or without this power"));
+}
+
+/* The exponent of \cos^2 t goes after the argument. */
+static bool put_function(Rewriter *tex, Span name)
+{
+    Buffer exponent = {0}, *out = tex->out;
+    bool read = true;
+    if (span_peek(tex->rest, 0) == '^') {
+        buffer_put_char(&exponent, *tex->rest.start++);
+        tex->out = &exponent;
+        read = put_argument(tex) &&
+               (!strchr(exponent.text, '-') ||
+                FAIL_AT(tex->fault, name.start, FAULT_UNSUPPORTED,
+                        "this may be the inverse function or the reciprocal; write one of those"));
+        tex->out = out;
+    }
+    separate_factor(out);
+    buffer_format(out, "%.*s(", (int)span_length(name), name.start);
+    read = read && put_function_argument(tex);
+    buffer_format(out, ")%s", exponent.text ? exponent.text : "");
+    buffer_clear(&exponent);
+    return read;
 }
 
 static bool put_command(Rewriter *tex)
@@ -172,6 +244,10 @@ static bool put_command(Rewriter *tex)
         buffer_put_char(out, ')');
         return read;
     }
+    if (span_is_exactly(name, "sqrt"))
+        return put_root(tex);
+    if (span_is_exactly(name, function_names))
+        return put_function(tex, name);
     if (span_is_exactly(name, "pmod")) {
         buffer_put(out, " mod ");
         while (is_space(span_peek(tex->rest, 0)))
