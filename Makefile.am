@@ -105,6 +105,7 @@ tests_unit_unit_SOURCES = \
 	tests/unit/main.c \
 	tests/unit/prs.c \
 	tests/unit/radicals.c \
+	tests/unit/rings.c \
 	tests/unit/roots.c \
 	tests/unit/samples.c \
 	tests/unit/samples.h \
