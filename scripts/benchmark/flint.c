@@ -53,6 +53,45 @@ static void modular_job(const char *job, const fmpz_mat_t a, ulong modulus)
         printf("%lu\n", f->coeffs[k]);
 }
 
+/* The last column is the right side. */
+static void put_solution(const fmpz_mat_t system)
+{
+    fmpz_mat_t a, b;
+    fmpq_mat_t x;
+    fmpz_mat_window_init(a, system, 0, 0, system->r, system->r);
+    fmpz_mat_window_init(b, system, 0, system->r, system->r, system->c);
+    fmpq_mat_init(x, system->r, 1);
+    fmpq_mat_solve_fmpz_mat(x, a, b);
+    for (slong i = 0; i < system->r; i++) {
+        fmpq_print(fmpq_mat_entry(x, i, 0));
+        putchar('\n');
+    }
+}
+
+/* Over Q, which asks less than a basis over Z. */
+static void put_kernel(const fmpz_mat_t a)
+{
+    fmpz_mat_t basis;
+    fmpz_mat_init(basis, a->c, a->c);
+    const slong nullity = fmpz_mat_nullspace(basis, a);
+    for (slong k = 0; k < nullity * a->c; k++)
+        put_integer(fmpz_mat_entry(basis, k % a->c, k / a->c));
+}
+
+/* 2.9 has no Smith transforms. Where all invariants are 1, those of the Hermite form serve. */
+static void put_column_hermite(const fmpz_mat_t a)
+{
+    fmpz_mat_t turned, form, transform;
+    fmpz_mat_init(turned, a->c, a->r);
+    fmpz_mat_init(form, a->c, a->r);
+    fmpz_mat_init(transform, a->c, a->c);
+    fmpz_mat_transpose(turned, a);
+    fmpz_mat_hnf_transform(form, transform, turned);
+    fmpz_mat_fprint(fopen("/dev/null", "w"), transform);
+    for (slong k = 0; k < FLINT_MIN(a->r, a->c); k++)
+        put_integer(fmpz_mat_entry(form, k, k));
+}
+
 static void matrix_job(const char *job, ulong modulus)
 {
     const slong rows = get_count(), columns = get_count();
@@ -72,6 +111,12 @@ static void matrix_job(const char *job, ulong modulus)
         fmpz_mat_charpoly(f, a);
         for (slong k = rows; k >= 0; k--)
             put_integer(f->coeffs + k);
+    } else if (strcmp(job, "solve") == 0) {
+        put_solution(a);
+    } else if (strcmp(job, "kernel") == 0) {
+        put_kernel(a);
+    } else if (strcmp(job, "transform") == 0) {
+        put_column_hermite(a);
     } else {
         fmpz_mat_init(form, rows, columns);
         fmpz_mat_snf(form, a);

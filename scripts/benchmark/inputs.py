@@ -7,8 +7,22 @@ def numbers(random, count, bits):
     return [random.getrandbits(bits) * random.choice((-1, 1)) for _ in range(count)]
 
 
+def oblong(random, rows, columns, bits=8):
+    return [numbers(random, columns, bits) for _ in range(rows)]
+
+
 def square(random, size, bits=8):
-    return [numbers(random, size, bits) for _ in range(size)]
+    return oblong(random, size, size, bits)
+
+
+def combination(coefficients, names):
+    """The first coefficient stands alone."""
+    first, *others = coefficients
+    return str(first) + "".join(f"{value:+}*{name}" for value, name in zip(others, names) if value)
+
+
+def surds(random, size):
+    return [[combination(numbers(random, 2, 8), ["sqrt(5)"]) for _ in range(size)] for _ in range(size)]
 
 
 def polynomial(random, degree, bits=16):
@@ -65,6 +79,18 @@ def chessboard(_, side, dimension):
     return len(entries) // (dimension + 1), len(column), entries
 
 
+def shear(random, matrices, count):
+    """Conjugates the matrices alike, by so many elementary ones."""
+    size = len(matrices[0])
+    for _ in range(count):
+        (target, source), sign = random.sample(range(size), 2), random.choice((-1, 1))
+        for rows in matrices:
+            for k in range(size):
+                rows[target][k] += sign * rows[source][k]
+            for k in range(size):
+                rows[k][source] -= sign * rows[k][target]
+
+
 def blocks(random, size):
     """Jordan blocks of up to six rows for a few small eigenvalues, under 6·size shears."""
     rows = [[0] * size for _ in range(size)]
@@ -75,13 +101,24 @@ def blocks(random, size):
         else:
             left, eigenvalue = random.randint(1, 6), random.randint(-3, 3)
         rows[k][k], left = eigenvalue, left - 1
-    for _ in range(6 * size):
-        (target, source), sign = random.sample(range(size), 2), random.choice((-1, 1))
-        for k in range(size):
-            rows[target][k] += sign * rows[source][k]
-        for k in range(size):
-            rows[k][source] -= sign * rows[k][target]
+    shear(random, [rows], 6 * size)
     return rows
+
+
+def symbolic_blocks(random, size, names):
+    """Jordan blocks of up to three rows, whose eigenvalues combine the names, under 6·size shears."""
+    layers = [[[0] * size for _ in range(size)] for _ in range(len(names) + 1)]
+    left = 0
+    for k in range(size):
+        if left:
+            layers[0][k - 1][k] = 1
+        else:
+            left, eigenvalue = random.randint(1, 3), [random.choice((-2, -1, 1, 2)) for _ in layers]
+        left -= 1
+        for rows, value in zip(layers, eigenvalue):
+            rows[k][k] = value
+    shear(random, layers, 6 * size)
+    return [[combination(entry, names) for entry in zip(*rows)] for rows in zip(*layers)]
 
 
 def repeated(random, degree):
@@ -128,13 +165,17 @@ KINDS = {
     "dense": lambda random, size: [square(random, size)],
     "wide": lambda random, size: [square(random, size, 2000)],
     "residues": lambda random, size: [square(random, size, 30)],
+    "oblong": lambda random, size: [oblong(random, size, size * 3 // 2)],
+    "system": lambda random, size: [oblong(random, size, size + 1)],
+    "biquadratic": lambda random, size: [symbolic_blocks(random, size, ["sqrt(2)", "sqrt(3)"])],
+    "parameters": lambda random, size: [symbolic_blocks(random, size, "abc")],
     "batch": lambda random, count: [square(random, 4) for _ in range(count)],
     "quartics": lambda random, size: [[[expression(polynomial(random, 4, 8)) for _ in range(size)] for _ in range(size)]],
     "generic": lambda _, size: [[[f"a{i}_{j}" for j in range(size)] for i in range(size)]],
     "pair": lambda random, degree: [polynomial(random, degree - k, 32) for k in (0, 1)],
     "random": lambda random, degree: [polynomial(random, degree)],
     **{make.__name__: lambda *arguments, make=make: [make(*arguments)]
-       for make in (hypercube, invariants, chessboard, blocks, repeated, mandelbrot, wilkinson, chebyshev, mignotte)},
+       for make in (surds, hypercube, invariants, chessboard, blocks, repeated, mandelbrot, wilkinson, chebyshev, mignotte)},
 }
 
 

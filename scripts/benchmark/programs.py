@@ -1,13 +1,14 @@
 """How each program is given a job, and how its answer is read.
 
 A function here gives (arguments, input text, reader), or None if its program does not do the job.
-A reader turns the output into a list: of integers, of polynomials as text, or of roots as (re, im).
+A reader turns the output into a list: of numbers, of polynomials as text, or of roots as (re, im).
 """
 import json
 import re
 import sys
 from collections import namedtuple
-from decimal import Decimal
+from decimal import Decimal, localcontext
+from operator import mul
 
 from inputs import expression
 
@@ -29,8 +30,12 @@ def is_polynomial(job):
     return job.command[0] in ("prs", "sqfree", "polyroots")
 
 
+def has_text(job):
+    return not is_polynomial(job) and isinstance(job.values[0], list) and isinstance(job.values[0][0][0], str)
+
+
 def is_symbolic(job):
-    return job.name == "det" and isinstance(job.values[0][0][0], str)
+    return job.name == "det" and has_text(job)
 
 
 def integers(output):
@@ -53,6 +58,26 @@ def terms(output):
     return sorted(found)
 
 
+def kernel_facts(job, entries):
+    """Bases differ, so each is reduced to its size and to whether its sum is in the kernel."""
+    width = len(job.values[0][0])
+    total = [sum(entries[k::width]) for k in range(width)]
+    return [len(entries) // width, all(sum(map(mul, row, total)) == 0 for row in job.values[0])]
+
+
+def value_at_half(formula):
+    """A formula in t and exp at t = 1/2, to twenty digits."""
+    exact = re.sub(r"\d+", r"Decimal(\g<0>)", formula.replace("^", "**"))
+    with localcontext() as context:
+        context.prec = 200
+        return f"{eval(exact, {'Decimal': Decimal, 'exp': Decimal.exp, 't': Decimal('0.5')}):.19e}"
+
+
+def reader(job):
+    """For the peers that print one number on each line."""
+    return {"kernel": lambda output: kernel_facts(job, integers(output)), "solve": str.split}.get(job.name, integers)
+
+
 def algpipe(job, _):
     first = job.values[0]
     if is_polynomial(job):
@@ -60,7 +85,7 @@ def algpipe(job, _):
     elif isinstance(first, tuple):
         entries = ((i + 1, j + 1, value) for (i, j), value in first[2].items())
         text = grid([(*first[:2], "M"), *entries, (0, 0, 0)])
-    elif len(job.values) > 1 or is_symbolic(job):
+    elif len(job.values) > 1 or has_text(job):
         text = "".join(json.dumps(matrix) + "\n" for matrix in job.values)
     else:
         text = grid(first)
@@ -75,6 +100,11 @@ def algpipe(job, _):
             "charpoly": lambda: [int(value) for value in result["coefficients"]],
             "smith": lambda: [int(value) for value in result["invariants"]],
             "transform": lambda: [int(value) for value in result["invariants"]],
+            "kernel": lambda: kernel_facts(job, [int(value) for row in result["matrix"] for value in row]),
+            "solve": lambda: result["solution"],
+            "surds": lambda: terms(result["det"].replace("sqrt(5)", "w")),
+            "eigenvalues": lambda: terms("+".join(row[k] for k, row in enumerate(result["matrix"]))),
+            "exp": lambda: [value_at_half(result["matrix"][0][0])],
             "jordan": lambda: terms("+".join(result["invariant_factors"])),
             "resultant": lambda: [int(result["resultant"])],
             "sequence": lambda: terms("+".join(result["sequence"])),
@@ -91,9 +121,11 @@ def sized(job):
 
 
 def flint(job, peers):
-    if job.name in ("transform", "jordan", "sequence", "real") or is_symbolic(job) or len(job.values) > 2:
+    if job.name in ("jordan", "exp", "sequence", "real") or has_text(job) or len(job.values) > 2:
         return None
-    read = {"roots": points, "sqfree": terms}.get(job.name, integers)
+    if job.name == "transform" and len(job.values[0]) == len(job.values[0][0]):
+        return None
+    read = {"roots": points, "sqfree": terms}.get(job.name, reader(job))
     return [f"{peers}/flint", job.name, str(job.modulus or job.digits or 0)], sized(job), read
 
 
@@ -117,7 +149,11 @@ def gp(job, _):
         "det": (f"[lift(matdet(a{modulus}))]" if job.modulus else "[matdet(a)]", integers),
         "charpoly": (f"Vec(lift(charpoly(a{modulus})))", integers),
         "smith": ("Vecrev(matsnf(a))", integers),
-        "transform": ("my(s=matsnf(a,1));write(\"/dev/null\",s);Vecrev(vector(#a,k,s[3][k,k]))", integers),
+        "transform": ("my(s=matsnf(a,1));write(\"/dev/null\",s);Vecrev(vector(#a~,k,s[3][k,k+#a-#a~]))", integers),
+        # Over Q, which asks less than our basis over Z; its matkerint takes far longer.
+        "kernel": ("concat(Vec(matker(a,1)))", reader(job)),
+        "solve": ("matsolve(a[,1..-2],a[,#a])", reader(job)),
+        "surds": ("[lift(matdet(a*Mod(1,w^2-5)))]", terms),
         "jordan": ("my(s=matfrobenius(a,2));[Str(\"+\",f)|f<-matfrobenius(s[1],1)]", terms),
         "resultant": ("[polresultant(a,b)]", integers),
         "roots": ("[Str(real(z),\" \",imag(z))|z<-polroots(a)]", points),
@@ -133,11 +169,21 @@ def gp(job, _):
         text += f"show({','.join(map(expression, job.values))});\n"
     else:
         text += "".join(f"show([{';'.join(','.join(map(str, row)) for row in dense(a))}]);\n" for a in job.values)
+    text = text.replace("sqrt(5)", "w")
     return ["gp", "-q", "-f", "-D", "nbthreads=2", "-D", "parisizemax=8G", "-D", "threadsizemax=2G",
             *(["-s", "1G"] if len(text) > 1000 else [])], text, read
 
 
 def sympy(job, _):
+    if job.name in ("eigenvalues", "exp"):
+        work, read = {
+            "eigenvalues": ("p, j = a.jordan_form(); print(p, file=open('/dev/null', 'w')); "
+                            "print('+'.join(map(str, j.diagonal())))", terms),
+            "exp": ("e = (a * sympy.Symbol('t')).exp(); print(e, file=open('/dev/null', 'w')); print(e[0, 0])",
+                    lambda output: [value_at_half(output)]),
+        }[job.name]
+        program = f"import json, sys, sympy; a = sympy.Matrix(sympy.sympify(json.load(sys.stdin))); {work}"
+        return [sys.executable, "-c", program], json.dumps(job.values[0]), read
     if job.name != "sequence":
         return None
     program = ("import sys, sympy; sys.set_int_max_str_digits(0); x = sympy.Symbol('x'); "
