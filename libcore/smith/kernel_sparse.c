@@ -2,6 +2,7 @@
  * The kernel of a sparse matrix: elimination on units, the dense route for each block that is left,
  * substitution back, and the Hermite form of the basis that results.
  */
+#include "kernel/residues.h"
 #include "smith/linear.h"
 #include "sparse/blocks.h"
 #include "sparse/markowitz.h"
@@ -9,6 +10,9 @@
 
 /* A dense system of this order takes minutes, so pivots that make fractions are the lesser evil. */
 enum { DENSE_MAX_SIZE = 3000 };
+
+/* Up to this order the dense route takes no longer than a look for a shortcut. */
+enum { QUICK_DENSE_SIZE = 500 };
 
 /* A basis of more rows than this explodes in rows_hermite if it is full, or has long entries. */
 enum { FEW_ROWS = 8, SPARSE_SHARE = 8, SHORT_BITS = 64 };
@@ -21,30 +25,60 @@ static slong live_rows(const Matrix *a)
     return count;
 }
 
-/* Over Q the pivots 1 and -1 come first, since they bring no fractions. */
-static void eliminate(Pivots *pivots, Matrix *rest, const Matrix *a, slong barred)
+/* The same kernel, from rows of integers without a common factor. */
+static void init_primitive(Matrix *out, const Matrix *a)
 {
-    if (a->ring != &ring_rationals) {
-        markowitz_extend(pivots, rest, a, barred);
-        return;
+    fmpz_t content;
+    fmpz_init(content);
+    matrix_init_cleared(out, content, a, true);
+    for (slong first = 0, end = 0; first < out->count; first = end) {
+        const slong row = matrix_position(out, first) / out->columns;
+        while (end < out->count && matrix_position(out, end) / out->columns == row)
+            end++;
+        fmpz *const entries = matrix_stored(out, first);
+        _fmpz_vec_content(content, entries, end - first);
+        if (!fmpz_is_zero(content))
+            _fmpz_vec_scalar_divexact_fmpz(entries, entries, end - first, content);
     }
+    fmpz_clear(content);
+}
+
+/* Modulo a prime every entry is a pivot, and a rank that is full there is full over Z. */
+static bool has_rank(bool *full, const Matrix *rest, slong rank, Fault *fault)
+{
+    const fmpz prime = (fmpz)prime_before(UWORD(1) << PRIME_BITS);
+    Matrix image;
+    Invariants invariants;
+    matrix_init_convert(&image, ring_residues(&prime), rest);
+    const bool done = invariants_init(&invariants, &image, fault);
+    *full = done && invariants.rank == rank;
+    invariants_clear(&invariants);
+    matrix_clear(&image);
+    return done;
+}
+
+/* The pivots 1 and -1 come first, since they bring no fractions. `trivial`: the kernel is zero. */
+static bool eliminate_numbers(Pivots *pivots, Matrix *rest, bool *trivial, const Matrix *a,
+                              slong barred, Fault *fault)
+{
     Matrix other;
-    fmpz_t multiplier;
-    fmpz_init(multiplier);
-    matrix_init_cleared(&other, multiplier, a, true);
+    init_primitive(&other, a);
     pivots->rows.ring = other.ring;
     markowitz_extend(pivots, rest, &other, barred);
     matrix_clear(&other);
+    const slong height = live_rows(rest), width = a->columns - pivots->rows.count;
+    const bool done =
+        width <= QUICK_DENSE_SIZE || width > height || has_rank(trivial, rest, width, fault);
     matrix_init_rows(&other, &pivots->rows);
     matrix_convert(&other, a->ring);
     rows_init_matrix(&pivots->rows, &other, false);
     matrix_convert(rest, a->ring);
-    if (live_rows(rest) > DENSE_MAX_SIZE) {
+    if (done && !*trivial && a->ring->is_field && height > DENSE_MAX_SIZE) {
         matrix_replace(&other, rest);
         markowitz_extend(pivots, rest, &other, barred);
     }
     matrix_clear(&other);
-    fmpz_clear(multiplier);
+    return done;
 }
 
 typedef struct {
@@ -216,9 +250,16 @@ bool kernel_of_sparse(Rows *out, const Matrix *a, bool affine, Fault *fault)
 {
     Pivots pivots = {.rows = {.ring = a->ring, .columns = a->columns}};
     Matrix rest;
-    eliminate(&pivots, &rest, a, affine ? 0 : -1);
-    bool done = solve_rest(out, &rest, &pivots, affine, fault);
-    if (done)
+    bool done = true, trivial = false;
+    if (ring_integral(a->ring) == &ring_integers)
+        done = eliminate_numbers(&pivots, &rest, &trivial, a, affine ? 0 : -1, fault);
+    else
+        markowitz_extend(&pivots, &rest, a, affine ? 0 : -1);
+    *out = (Rows){.ring = a->ring, .columns = a->columns};
+    if (done && !trivial)
+        done = solve_rest(out, &rest, &pivots, affine, fault);
+    matrix_clear(&rest);
+    if (done && !trivial)
         substitute_back(out, &pivots);
     if (done && pivots.rows.count > 0 && FLINT_MIN(a->rows, a->columns) <= DENSE_MAX_SIZE &&
         would_explode(out)) {

@@ -57,6 +57,10 @@ $ ulimit -v 1000000; awk 'BEGIN { n = 50000; print n, n + 1, "M"
 >     for (i = 1; i <= n; i++) { print i, i, 2; if (i < n) print i, i + 1, -2; print i, n + 1, 1 }
 >     print "0 0 0" }' | smith --solve --ring Q | jq -c '.solution[:2]'
 ["25000","49999/2"]
+$ ulimit -v 1000000; awk 'BEGIN { n = 50000; print n, n, "M"
+>     for (i = 1; i <= n; i++) { print i, i, 2; print i, i % n + 1, 3 }
+>     print "0 0 0" }' | smith --kernel | jq .nullity
+0
 
 ## Refusals
 $ smith -e '[1,2]' --kernel --transform; smith -e '[1,2]' --solve --rref; smith -e '[1,2]' --ring Q --mod 5
