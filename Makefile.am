@@ -173,6 +173,7 @@ libcore_a_SOURCES = \
 	libcore/det/condense.c \
 	libcore/det/det.c \
 	libcore/det/det.h \
+	libcore/det/echelon_by_coordinates.c \
 	libcore/det/echelon_by_primes.c \
 	libcore/det/faddeev.c \
 	libcore/det/fraction_free.c \
@@ -188,6 +189,7 @@ libcore_a_SOURCES = \
 	libcore/det/modular.h \
 	libcore/det/pivot.c \
 	libcore/det/rank.c \
+	libcore/det/rank_embedded.c \
 	libcore/det/tower.c \
 	libcore/det/verify.c \
 	libcore/factor/assumptions.c \
@@ -488,6 +490,7 @@ libcore_a_SOURCES = \
 	libcore/smith/reduced.h \
 	libcore/smith/rings.c \
 	libcore/smith/rings.h \
+	libcore/smith/short_gaussian.c \
 	libcore/smith/short_transform.c \
 	libcore/smith/smith.h \
 	libcore/smith/verify.c \
@@ -527,6 +530,7 @@ libcore_a_SOURCES = \
 	libcore/value/floating.h \
 	libcore/value/functions.c \
 	libcore/value/functions.h \
+	libcore/value/gaussian_integers.h \
 	libcore/value/image.c \
 	libcore/value/image.h \
 	libcore/value/matrices/denominators.c \
@@ -546,6 +550,7 @@ libcore_a_SOURCES = \
 	libcore/value/ring.h \
 	libcore/value/rings/algebraic.c \
 	libcore/value/rings/gaussian_gcd.c \
+	libcore/value/rings/gaussian_integers.c \
 	libcore/value/rings/integer.c \
 	libcore/value/rings/integer_shortcuts.c \
 	libcore/value/rings/mpoly.c \

@@ -63,10 +63,16 @@ bool audit_row_echelon(Audit *audit)
     return held;
 }
 
-static bool read_solution(Matrix *solution, Audit *audit, const char *key, slong unknowns)
+static bool read_solution(SolutionSet *found, Audit *audit, const char *key, slong unknowns)
 {
     Node *list = audit_field(audit, key);
     bool held = audit_is_flag(audit_field(audit, "solvable"), list != NULL);
+    Matrix *solution = &found->solution;
+    if (!list && lacks_fractions(found, audit->problem->matrix.ring, true)) {
+        Node *flag = audit_field(audit, "solvable_in_fractions");
+        found->in_fractions = audit_is_flag(flag, true);
+        held = held && audit_is_flag(flag, found->in_fractions);
+    }
     if (!list)
         return held;
     matrix_init(solution, audit->problem->matrix.ring, 1, unknowns);
@@ -87,7 +93,7 @@ bool audit_linear_system(Audit *audit, const char *solution_key)
     slong nullity;
     const bool held =
         has_shape(audit, audit->result, a->rows, a->columns) &&
-        (!affine || read_solution(&found.solution, audit, solution_key, unknowns)) &&
+        (!affine || read_solution(&found, audit, solution_key, unknowns)) &&
         audit_count(&nullity, audit_field(audit, "nullity")) &&
         read_matrix(&found.kernel, audit, affine ? "kernel" : "matrix", nullity, unknowns) &&
         solution_set_verify(&found, a, affine, audit->fault) &&

@@ -93,6 +93,8 @@ bool scaled_echelon_init(ScaledEchelon *e, const Matrix *a, Fault *fault)
         scaled_echelon_init_residues(e, a);
         return true;
     }
+    if (prime_field_pays(a))
+        return scaled_echelon_init_coordinates(e, a, fault);
     Matrix cleared;
     Element multiplier;
     bool done = true;

@@ -23,4 +23,15 @@ void scaled_echelon_start(ScaledEchelon *e, const Ring *ring, const slong *pivot
 bool scaled_echelon_init_integers(ScaledEchelon *e, const Matrix *a, Fault *fault);
 void scaled_echelon_init_residues(ScaledEchelon *e, const Matrix *a);
 
+/* The case of constants with a generator. */
+bool scaled_echelon_init_coordinates(ScaledEchelon *e, const Matrix *a, Fault *fault);
+
+/* Whether a dense matrix is large enough, and its field small enough, to gain by the next. */
+bool prime_field_pays(const Matrix *a);
+/* Each entry becomes the matrix of multiplication by it, over Q or Z/p. */
+void matrix_init_over_prime_field(Matrix *out, const Matrix *a);
+
+/* The proved rank of a dense matrix over a number field. */
+slong rank_by_embeddings(const Matrix *a);
+
 #endif

@@ -1,11 +1,15 @@
 /* Ranks. Modulo a prime the rank can only fall, so over Z it is the upper bound that needs a proof.
  */
 #include "det/det.h"
+#include "det/fraction_free.h"
 #include "kernel/images.h"
 #include "kernel/lifting.h"
 
 /* Lifting one dependent row costs about as much as all the primes do for this many rows of rank. */
 enum { RANK_PER_LIFTED_ROW = 24 };
+
+/* So few divisions in a number field cost less than the search for primes. */
+enum { FEW_PIVOTS = 2 };
 
 static bool rank_image(const void *context, ulong *results, double *inputs, const Prime *prime)
 {
@@ -95,22 +99,12 @@ static slong rank_cleared(const Matrix *a)
     return rank;
 }
 
-/* Over Q, the real form [re, -im; im, re] has twice the rank. */
-static slong rank_gaussian(const Matrix *a)
+static slong rank_over_prime_field(const Matrix *a)
 {
-    Matrix real;
-    matrix_init(&real, &ring_rationals, 2 * a->rows, 2 * a->columns);
-    for (slong i = 0; i < a->rows; i++) {
-        for (slong j = 0; j < a->columns; j++) {
-            const Gaussian *entry = matrix_at(a, i, j);
-            fmpq_set(matrix_at(&real, i, j), &entry->re);
-            fmpq_neg(matrix_at(&real, i, a->columns + j), &entry->im);
-            fmpq_set(matrix_at(&real, a->rows + i, j), &entry->im);
-            fmpq_set(matrix_at(&real, a->rows + i, a->columns + j), &entry->re);
-        }
-    }
-    const slong rank = rank_cleared(&real) / 2;
-    matrix_clear(&real);
+    Matrix large;
+    matrix_init_over_prime_field(&large, a);
+    const slong rank = rank_of(&large) / ring_degree(a->ring);
+    matrix_clear(&large);
     return rank;
 }
 
@@ -119,8 +113,12 @@ slong rank_of(const Matrix *a)
     const Ring *ring = a->ring;
     if (ring == &ring_integers || ring == &ring_rationals)
         return rank_cleared(a);
-    if (ring == &ring_gaussians)
-        return rank_gaussian(a);
+    /* A quadratic field gains more by the lifting that proves a rank over Q. */
+    if (ring_degree(ring) > 2 && ring->generator && !ring_is_modular(ring) &&
+        FLINT_MIN(a->rows, a->columns) > FEW_PIVOTS)
+        return rank_by_embeddings(a);
+    if (prime_field_pays(a))
+        return rank_over_prime_field(a);
     if (ring->kind != RING_RESIDUE || !prime_fits_kernel(&ring->modulus))
         return matrix_rank(a);
     const Prime prime = prime_make(fmpz_get_ui(&ring->modulus));

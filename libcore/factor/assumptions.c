@@ -3,12 +3,6 @@
 #include "value/convert.h"
 #include "value/symbolic.h"
 
-/* Pi is transcendental, so a polynomial in it alone is never zero. */
-static bool is_parameter(const char *name)
-{
-    return strcmp(name, "Pi") != 0;
-}
-
 void assumptions_init(Assumptions *assumptions, const Ring *ring)
 {
     const Ring *field = ring->kind == RING_SYMBOLIC ? ring_fractions(ring) : ring;
@@ -22,8 +16,7 @@ void assumptions_clear(Assumptions *assumptions)
 
 bool assumptions_apply(const Assumptions *assumptions)
 {
-    const Ring *field = assumptions->field;
-    return field->kind == RING_SYMBOLIC && (field->variables > 1 || is_parameter(field->names[0]));
+    return assumptions->field->kind == RING_SYMBOLIC && ring_has_parameters(assumptions->field);
 }
 
 bool assumptions_can_vanish(const Assumptions *assumptions, const void *f)
@@ -32,7 +25,7 @@ bool assumptions_can_vanish(const Assumptions *assumptions, const void *f)
     bool *used = NEW(bool, ring->variables + 1), can = elem_is_zero(ring, f);
     symbolic_mark_variables(used, ring, f);
     for (slong k = 0; k < ring->variables; k++)
-        can |= used[k] && is_parameter(ring->names[k]);
+        can |= used[k] && strcmp(ring->names[k], PI_NAME) != 0;
     flint_free(used);
     return can;
 }

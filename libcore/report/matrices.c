@@ -168,6 +168,8 @@ bool report_solutions(const Report *report, Matrix *a, const char *solution_key)
     put_shape(result, a);
     if (affine)
         node_put_flag(result, "solvable", found.solution.ring != NULL);
+    if (lacks_fractions(&found, a->ring, affine))
+        node_put_flag(result, "solvable_in_fractions", found.in_fractions);
     if (found.solution.ring)
         node_put_vector(result, solution_key, a->ring, found.solution.entries,
                         found.solution.count);

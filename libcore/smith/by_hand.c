@@ -1,8 +1,10 @@
 /*
- * Elimination as it is taught: take the least entry as the pivot, divide the others by it, and go on
- * with a remainder. Numbers stay small in a small matrix, and with parameters it meets few divisors.
+ * Elimination as it is taught: take the least entry as the pivot, divide the others by it, and go
+ * on with a remainder. Numbers stay small in a small matrix, and with parameters it meets few
+ * divisors.
  */
 #include "smith/operations.h"
+#include "value/gaussian_integers.h"
 
 /* What division with remainder makes smaller: a size, a norm, a degree or a divisor of m. */
 static void euclidean_size(fmpz_t size, const Ring *ring, const void *a)
@@ -14,9 +16,7 @@ static void euclidean_size(fmpz_t size, const Ring *ring, const void *a)
     } else if (ring_holds_integers(ring)) {
         fmpz_gcd(size, a, &ring->modulus);
     } else {
-        const fmpz *re = fmpq_numref(&((const Gaussian *)a)->re),
-                   *im = fmpq_numref(&((const Gaussian *)a)->im);
-        fmpz_fmma(size, re, re, im, im);
+        gaussian_integer_norm(size, a);
     }
 }
 
@@ -90,12 +90,12 @@ static bool take_pivot(const Hand *hand, slong row, slong column, slong end)
     assume_nonzero(hand->divisors, ring, pivot);
     if (safe && best_row == row && best_column == column)
         return true;
-    Node *step = step_add(work->steps, "pivot", "Take the %s entry that is left%s as the pivot%s.",
-                          ring->is_field ? "simplest" : "least",
-                          end == column + 1 ? " in this column" : "",
-                          safe             ? ""
-                          : ring->is_field ? ", and suppose that it is not zero"
-                                           : ", and suppose that its leading coefficient is not zero");
+    Node *step =
+        step_add(work->steps, "pivot", "Take the %s entry that is left%s as the pivot%s.",
+                 ring->is_field ? "simplest" : "least", end == column + 1 ? " in this column" : "",
+                 safe             ? ""
+                 : ring->is_field ? ", and suppose that it is not zero"
+                                  : ", and suppose that its leading coefficient is not zero");
     node_put_element(step, "pivot", ring, pivot);
     work_swap_rows(work, row, best_row);
     work_swap_columns(work, column, best_column);
@@ -108,12 +108,13 @@ static void normalize(Work *work, slong row, slong column)
     const Ring *ring = work->a.ring;
     work_normalize(work, row, column);
     if (work->operations)
-        work_record(work, step_add(work->steps, "normalize", "Make the pivot of row %ld %s.", row + 1,
-                                   elem_is_one(ring, matrix_at(&work->a, row, column)) ? "equal to 1"
-                                   : ring->kind == RING_UNIVARIATE ? "monic"
-                                   : ring_is_modular(ring)         ? "a divisor of the modulus"
-                                   : ring == &ring_integers        ? "positive"
-                                                                   : "lie in the first quadrant"));
+        work_record(work,
+                    step_add(work->steps, "normalize", "Make the pivot of row %ld %s.", row + 1,
+                             elem_is_one(ring, matrix_at(&work->a, row, column)) ? "equal to 1"
+                             : ring->kind == RING_UNIVARIATE                     ? "monic"
+                             : ring_is_modular(ring)  ? "a divisor of the modulus"
+                             : ring == &ring_integers ? "positive"
+                                                      : "lie in the first quadrant"));
 }
 
 /* Divides the entries below the pivot by it. False if a remainder is left. */
@@ -134,11 +135,12 @@ static bool reduce_below(Work *work, slong row, slong column)
     }
     elem_clear(ring, quotient);
     if (changed)
-        work_record(work, step_add(work->steps, cleared ? "clear" : "remainders",
-                                   cleared ? "Clear the entries %s the pivot."
-                                           : "Divide the entries %s the pivot by it; the remainders "
-                                             "are less than the pivot.",
-                                   work->transposed ? "to the right of" : "below"));
+        work_record(work,
+                    step_add(work->steps, cleared ? "clear" : "remainders",
+                             cleared ? "Clear the entries %s the pivot."
+                                     : "Divide the entries %s the pivot by it; the remainders "
+                                       "are less than the pivot.",
+                             work->transposed ? "to the right of" : "below"));
     return cleared;
 }
 
@@ -206,10 +208,11 @@ static void reduce_above(Work *work, slong row, slong column)
     }
     elem_clear(ring, quotient);
     if (work->operations)
-        work_record(work, step_add(work->steps, "above",
-                                   elem_is_one(ring, matrix_at(&work->a, row, column))
-                                       ? "Clear the entries above the pivot."
-                                       : "Replace the entries above the pivot by their remainders."));
+        work_record(work,
+                    step_add(work->steps, "above",
+                             elem_is_one(ring, matrix_at(&work->a, row, column))
+                                 ? "Clear the entries above the pivot."
+                                 : "Replace the entries above the pivot by their remainders."));
 }
 
 slong hermite_by_hand(Work *work, Assumptions *divisors)

@@ -198,6 +198,8 @@ static slong eliminate(Work *work, const Matrix *a, SmithRequest request)
 {
     const bool reduced = take_shortcut(work, a, request);
     if (!request.hermite) {
+        if (request.columns_first)
+            work_transpose(work);
         diagonalize(work);
         return order_diagonal(work);
     }

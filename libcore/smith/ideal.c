@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
     const Ring *field;
-    slong width; /* of a monomial */
+    slong width;  /* of a monomial */
     Terms *basis; /* monic */
     slong count, capacity;
     Pair *pairs; /* whose S-polynomials are still to be reduced */
@@ -59,10 +59,10 @@ static void subtract(Ideal *ideal, Terms *f, const void *factor, const slong *sh
     const slong most = f->length + g->length;
     Terms sum = {NEW(slong, most * ideal->width), allocate(most, field->size), 0};
     for (slong i = 0, j = 0; i < f->length || j < g->length;) {
-        const slong order =
-            i == f->length   ? -1
-            : j == g->length ? 1
-                             : compare(ideal, monomial_at(ideal, f, i), monomial_at(ideal, g, j), shift);
+        const slong order = i == f->length   ? -1
+                            : j == g->length ? 1
+                                             : compare(ideal, monomial_at(ideal, f, i),
+                                                       monomial_at(ideal, g, j), shift);
         slong *monomial = monomial_at(ideal, &sum, sum.length);
         void *value = vector_at(field, sum.coefficients, sum.length);
         for (slong v = 0; v < ideal->width; v++)
@@ -103,7 +103,7 @@ static Terms terms_of(Ideal *ideal, const Ring *ring, const void *value, slong p
         elem_convert(ideal->field, f.coefficients, ring, value);
         return f;
     }
-    const char *name = ring->names[strcmp(ring->names[0], "Pi") == 0];
+    const char *name = ring->names[strcmp(ring->names[0], PI_NAME) == 0];
     slong *shift = NEW(slong, ideal->width);
     Poly collected;
     poly_init(&collected, ring_without_variable(ring, name));
@@ -244,9 +244,9 @@ static bool is_open(const Ideal *ideal)
 bool zeros_lie_on(const Matrix *generators, const void *guard, double budget)
 {
     const Ring *ring = generators->ring;
-    const bool has_pi = ring_variable_index(ring, "Pi") >= 0;
+    const bool has_pi = ring_variable_index(ring, PI_NAME) >= 0;
     Ideal ideal = {.field = ring_symbolic(ring_fractions(ring_constants(ring)),
-                                          (const char *[]){"Pi"}, has_pi, true),
+                                          (const char *[]){PI_NAME}, has_pi, true),
                    .width = FIRST_VARIABLE + ring->variables - has_pi,
                    .budget = budget};
     for (slong k = 0; k < generators->count && is_open(&ideal); k++)

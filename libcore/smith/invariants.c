@@ -54,6 +54,9 @@ static void insert(Invariants *invariants, const void *value)
         elem_gcd(ring, common, part, before);
         elem_divexact(ring, part, part, common);
         elem_mul(ring, part, part, before);
+        /* In Z[I] a product of normal elements need not be normal. */
+        elem_unit(ring, common, part);
+        elem_divexact(ring, part, part, common);
         append_run(&merged, part, 1);
         append_run(&merged, own, run < invariants->runs ? invariants->counts[run] - 1 : 0);
         elem_set(ring, before, own);

@@ -3,6 +3,7 @@
 
 #include "base/parallel.h"
 #include "det/fraction_free.h"
+#include "smith/rings.h"
 #include "sparse/blocks.h"
 #include "value/convert.h"
 
@@ -162,6 +163,22 @@ static bool solve(SolutionSet *out, const Matrix *a, bool reversed, Fault *fault
     return done;
 }
 
+static bool compare_ranks(SolutionSet *out, const Matrix *a, Fault *fault)
+{
+    const slong rank = out->kernel.columns - out->kernel.rows;
+    Matrix fractions;
+    Invariants invariants;
+    out->in_fractions = rank == a->rows;
+    if (out->in_fractions)
+        return true;
+    matrix_init_convert(&fractions, ring_quotients(a->ring), a);
+    const bool done = invariants_init(&invariants, &fractions, fault);
+    out->in_fractions = invariants.rank == rank;
+    invariants_clear(&invariants);
+    matrix_clear(&fractions);
+    return done;
+}
+
 bool solution_set_init(SolutionSet *out, const Matrix *a, bool affine, Fault *fault)
 {
     *out = (SolutionSet){0};
@@ -184,7 +201,7 @@ bool solution_set_init(SolutionSet *out, const Matrix *a, bool affine, Fault *fa
         matrix_replace(&out->solution, &usual.solution);
         solution_set_clear(&usual);
     }
-    return done;
+    return done && (!lacks_fractions(out, a->ring, true) || compare_ranks(out, a, fault));
 }
 
 void solution_set_clear(SolutionSet *solutions)

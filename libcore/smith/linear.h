@@ -24,8 +24,15 @@ void row_echelon_clear(RowEchelon *echelon);
  */
 typedef struct {
     Matrix kernel;
-    Matrix solution; /* one dense row; with a NULL ring if there is none, or no b */
+    Matrix solution;   /* one dense row; with a NULL ring if there is none, or no b */
+    bool in_fractions; /* where lacks_fractions: whether a solution lies in the ring's fractions */
 } SolutionSet;
+
+/* Whether a system has no solution over a ring that has a larger field of fractions. */
+static inline bool lacks_fractions(const SolutionSet *solutions, const Ring *ring, bool affine)
+{
+    return affine && !solutions->solution.ring && !ring->is_field && ring_is_domain(ring);
+}
 
 /* With `affine` the last column of `a` is b. Without, `a` is A and only the kernel is found. */
 bool solution_set_init(SolutionSet *out, const Matrix *a, bool affine, Fault *fault);

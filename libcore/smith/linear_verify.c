@@ -197,6 +197,9 @@ bool solution_set_verify(const SolutionSet *solutions, const Matrix *a, bool aff
         held = invariants_init(&of_all, a, fault) &&
                require_verified(!invariants_equal(&of_left, &of_all), "that there is no solution",
                                 fault);
+    if (held && lacks_fractions(solutions, a->ring, affine))
+        held = require_verified(solutions->in_fractions == (of_left.rank == of_all.rank),
+                                "whether there is a solution in fractions", fault);
     invariants_clear(&of_left);
     invariants_clear(&of_all);
     matrix_clear(&left);

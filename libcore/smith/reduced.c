@@ -2,8 +2,9 @@
 #include "smith/reduced.h"
 
 #include "sparse/blocks.h"
+#include "value/gaussian_integers.h"
 
-typedef enum { BY_HAND, PLAIN, BY_LATTICES, PLAIN_AFTER_ALL, ROUTES } Route;
+typedef enum { BY_HAND, PLAIN, COLUMNS_FIRST, BY_LATTICES, PLAIN_AFTER_ALL, ROUTES } Route;
 
 /* A sweep over all pairs takes cubic time, and many sweeps are needed. */
 enum { PAIRS_MAX_SIZE = 40 };
@@ -33,13 +34,17 @@ static double work_weight(const Work *work)
 }
 
 /* Keeps the change only if it is a gain: LLL makes least another measure. */
-static void shorten_side(Matrix *u, slong rank, Node *steps, const char *lines)
+static bool shorten_side(Matrix *u, slong rank, Node *steps, const char *lines, Fault *fault)
 {
     Matrix shorter;
-    if (u->ring != &ring_integers || u->rows == rank)
-        return;
+    bool done = true;
+    if ((u->ring != &ring_integers && u->ring != ring_gaussian_integers()) || u->rows == rank)
+        return true;
     matrix_init_set(&shorter, u);
-    shorten_by_kernel(&shorter, rank);
+    if (u->ring == &ring_integers)
+        shorten_by_kernel(&shorter, rank);
+    else
+        done = shorten_by_gaussian_kernel(&shorter, rank, fault);
     if (entries_weight(u->ring, shorter.entries, u->count) <
         entries_weight(u->ring, u->entries, u->count)) {
         matrix_replace(u, &shorter);
@@ -52,20 +57,23 @@ static void shorten_side(Matrix *u, slong rank, Node *steps, const char *lines)
             "vectors", u);
     }
     matrix_clear(&shorter);
+    return done;
 }
 
-static void shorten(Work *work, slong rank)
+static bool shorten(Work *work, slong rank, Fault *fault)
 {
-    shorten_side(&work->rows.forward, rank, work->steps, "rows of U");
-    shorten_side(&work->columns.forward, rank, work->steps, "columns of V");
+    if (!shorten_side(&work->rows.forward, rank, work->steps, "rows of U", fault) ||
+        !shorten_side(&work->columns.forward, rank, work->steps, "columns of V", fault))
+        return false;
     if (FLINT_MAX(work->a.rows, work->a.columns) > PAIRS_MAX_SIZE)
-        return;
+        return true;
     const double before = work_weight(work);
     shorten_by_pairs(work, rank);
     if (work_weight(work) < before)
         work_record(work, step_add(work->steps, "shorten",
                                    "Further operations, which together leave the form as it is, "
                                    "shorten the transforms."));
+    return true;
 }
 
 /* `out` is made even on failure. */
@@ -75,7 +83,8 @@ static bool follow(SmithForm *out, Route route, const Matrix *a, bool hermite, N
     const SmithRequest request = {.transform = true,
                                   .hermite = hermite,
                                   .narrate = steps && is_worked_by_hand(a),
-                                  .by_hand = route == BY_HAND};
+                                  .by_hand = route == BY_HAND,
+                                  .columns_first = route == COLUMNS_FIRST};
     Work work;
     *out = (SmithForm){0};
     if (route == BY_LATTICES ? !work_init(&work, a, request, steps, fault)
@@ -86,10 +95,9 @@ static bool follow(SmithForm *out, Route route, const Matrix *a, bool hermite, N
         rank = (hermite ? hermite_by_lattices : smith_by_lattices)(&work, fault);
     else
         work_init_from(&work, out, steps, request.narrate);
-    if (rank >= 0)
-        shorten(&work, rank);
+    const bool done = rank >= 0 && shorten(&work, rank, fault);
     work_finish(out, &work, rank);
-    return rank >= 0;
+    return done;
 }
 
 static double form_weight(const SmithForm *form)
@@ -116,6 +124,8 @@ static bool suits(Route route, const Matrix *a, const SmithForm *best)
         return is_worked_by_hand(a);
     case PLAIN:
         return plain_first;
+    case COLUMNS_FIRST:
+        return a->ring != &ring_integers && best->right.ring && a->columns > a->rows;
     case BY_LATTICES:
         return a->ring == &ring_integers && (is_worked_by_hand(a) || !is_short_enough(best));
     default:

@@ -20,6 +20,8 @@ slong hermite_by_lattices(Work *work, Fault *fault);
 
 /* Shortens the rows of `u` by those from `rank` on, which are a basis of a kernel over Z. */
 void shorten_by_kernel(Matrix *u, slong rank);
+/* The same over Z[I]. */
+bool shorten_by_gaussian_kernel(Matrix *u, slong rank, Fault *fault);
 
 /* Shortens the transforms of a finished form by pairs of operations that cancel in the form. */
 void shorten_by_pairs(Work *work, slong rank);

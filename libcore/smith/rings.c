@@ -1,17 +1,12 @@
 #include "smith/rings.h"
 
 #include "value/convert.h"
+#include "value/field.h"
+#include "value/gaussian_integers.h"
 
-static slong count_names(const char **first, const Ring *ring)
+const Ring *ring_quotients(const Ring *ring)
 {
-    slong count = 0;
-    for (slong k = ring->variables - 1; k >= 0; k--) {
-        if (strcmp(ring->names[k], "Pi") != 0) {
-            *first = ring->names[k];
-            count++;
-        }
-    }
-    return count;
+    return ring == ring_gaussian_integers() ? &ring_gaussians : ring_fractions(ring);
 }
 
 static bool take_named(Matrix *a, RingChoice choice, Fault *fault)
@@ -22,11 +17,12 @@ static bool take_named(Matrix *a, RingChoice choice, Fault *fault)
     const char *name = names[choice.named];
     if (ring_is_modular(a->ring))
         return FAIL(fault, FAULT_DOMAIN, "--ring %s contradicts the record's modulus", name);
-    if (choice.named != NAMED_Q && (a->ring->variables > 0 || choice.characteristic))
+    if (choice.named != NAMED_Q && (ring_has_parameters(a->ring) || choice.characteristic))
         return FAIL(fault, FAULT_UNSUPPORTED,
                     "polynomials over %s have no Smith form; leave out --ring", name);
-    return matrix_convert(a, choice.named == NAMED_Z ? &ring_integers
-                                                     : ring_over(a->ring, &ring_rationals)) ||
+    const Ring *const rings[] = {&ring_integers, ring_over(a->ring, &ring_rationals),
+                                 ring_gaussian_integers()};
+    return matrix_convert(a, rings[choice.named]) ||
            FAIL(fault, FAULT_DOMAIN, "not every entry is in %s; leave out --ring", name);
 }
 
@@ -58,13 +54,24 @@ static bool take_polynomials(Matrix *a, const char *variable)
     return done;
 }
 
+static bool is_constant_name(const Ring *ring, const char *name)
+{
+    const Ring *constants = ring_constants(ring);
+    Element value;
+    elem_init(constants, value);
+    const bool found = strcmp(name, PI_NAME) == 0 || field_recall(constants, value, name);
+    elem_clear(constants, value);
+    return found;
+}
+
 bool matrix_choose_ring(Matrix *a, RingChoice choice, Fault *fault)
 {
-    const char *first = NULL;
-    const slong names = count_names(&first, a->ring);
+    const slong names = a->ring->variables - (ring_variable_index(a->ring, PI_NAME) >= 0);
     const bool fractions = choice.fractions || choice.named == NAMED_FRACTIONS;
     if (!take_named(a, choice, fault))
         return false;
+    if (a->ring == ring_gaussian_integers() && (choice.characteristic || fractions))
+        matrix_convert(a, &ring_gaussians);
     if (!ring_is_domain(a->ring) && (names > 0 || choice.characteristic))
         return FAIL(fault, FAULT_UNSUPPORTED, "polynomial entries need a prime modulus");
     if (!ring_is_domain(a->ring) && fractions)
@@ -73,14 +80,14 @@ bool matrix_choose_ring(Matrix *a, RingChoice choice, Fault *fault)
     if (choice.characteristic &&
         !make_characteristic(a, choice.variable ? choice.variable : "x", fault))
         return false;
-    if (choice.characteristic && fractions)
-        return matrix_convert(a,
-                              ring_fractions(ring_with_variable(a->ring->base, a->ring->names[0])));
-    if (choice.characteristic || (a->ring->variables == 0 && !fractions))
+    if (!fractions && (choice.characteristic || a->ring->variables == 0))
         return true;
     if (!fractions && names == 1 && (choice.lone_name_leads || !choice.variable) &&
-        take_polynomials(a, first))
+        take_polynomials(a, ring_first_parameter(a->ring)))
         return true;
+    if (!fractions && names > 0 && choice.variable && is_constant_name(a->ring, choice.variable))
+        return FAIL(fault, FAULT_DOMAIN, "%.40s is a number; name another variable with --var",
+                    choice.variable);
     if (!fractions && names > 0 && choice.variable)
         return take_polynomials(a, choice.variable) ||
                FAIL(fault, FAULT_UNSUPPORTED,

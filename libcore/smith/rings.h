@@ -16,6 +16,9 @@ typedef struct {
     bool lone_name_leads; /* if the entries hold one name, it is the variable whatever was named */
 } RingChoice;
 
+/* The field of fractions of any domain that smith works in. */
+const Ring *ring_quotients(const Ring *ring);
+
 /* Moves `a`, which may be sparse, into a Euclidean ring. */
 bool matrix_choose_ring(Matrix *a, RingChoice choice, Fault *fault);
 

@@ -10,6 +10,7 @@ typedef struct {
     bool narrate; /* the steps name each elementary operation */
     /* Choose pivots as a person would, for a small matrix. With parameters that is always done. */
     bool by_hand;
+    bool columns_first;    /* a Smith form begins with column operations */
     Assumptions *divisors; /* if not NULL, gains what a run with parameters divides by */
 } SmithRequest;
 

@@ -1,7 +1,7 @@
 ## What real programs printed, each beside its value as JSON; scripts/prints --keep makes such files
 $ answer() { case $1 in */matrix-*) smith --transform "$1" | jq -c '[.left, .matrix, .right, .modulus]';; *) sqfree "$1" | jq -c '[.polynomial, .modulus]';; esac; }
 > for value in "$data"/prints/*.json; do
->   answer "$value" > expected
+>   answer "$value" 2>/dev/null > expected
 >   for print in "${value%json}"*; do answer "$print" 2>/dev/null | cmp -s - expected && echo right || echo "${print##*/}"; done
 > done | uniq -c
     108 right
@@ -64,7 +64,6 @@ $ for text in 'matrix(QQ,[[2,0],[0,6]])' 'QQ[2 0; 0 6]' 'matrix(ZZ/5,{{2,0},{0,5
 ["Z/4",["2","2"]]
 ["Q",["1","1"]]
 $ smith -e 'matrix(ZZ[I],[[2]])' -e 'matrix(GF(4),[[1]])' -e '[Mod(1,5),Mod(1,7)]' -e 'matrix(R,[[1]])' 2>&1 >/dev/null
-smith: -e:1:1: the Gaussian integers are not a ring that smith works in; without the ring's name, the entries are taken over Q(I)
 smith: -e:2:8: only prime fields are read; for residues write Zmod
 smith: -e:3:17: the record's modulus 7 contradicts an earlier one in it
 smith: -e:4:8: the argument 'R' is not understood; give the entries alone

@@ -8,8 +8,8 @@ $ smith -e '[[2,4,6]]' -e '[1,2;3,4]' -e '[x^2,x,x+1]' --kernel --verify
 {"tool":"smith","ring":"Q[x]","variable":"x","rows":1,"columns":3,"nullity":2,"matrix":[["1","1","-x"],["0","x + 1","-x"]],"verified":true}
 $ smith -e '[[6,10,15,1]]' -e '[2,1,1;1,3,0]' -e '[1,1,1;1,1,2]' --solve --verify
 {"tool":"smith","ring":"Z","rows":1,"columns":4,"solvable":true,"solution":["1","1","-1"],"nullity":2,"kernel":[["5","0","-2"],["0","3","-2"]],"verified":true}
-{"tool":"smith","ring":"Z","rows":2,"columns":3,"solvable":false,"nullity":0,"kernel":[],"verified":true}
-{"tool":"smith","ring":"Z","rows":2,"columns":3,"solvable":false,"nullity":1,"kernel":[["1","-1"]],"verified":true}
+{"tool":"smith","ring":"Z","rows":2,"columns":3,"solvable":false,"solvable_in_fractions":true,"nullity":0,"kernel":[],"verified":true}
+{"tool":"smith","ring":"Z","rows":2,"columns":3,"solvable":false,"solvable_in_fractions":false,"nullity":1,"kernel":[["1","-1"]],"verified":true}
 $ smith -e '[2,1,1;1,3,0]' -e '[1,1,1]' --solve --ring Q --verify | jq -c '[.solution, .kernel]'
 [["3/5","-1/5"],[]]
 [["1","0"],[["1","-1"]]]

@@ -4,6 +4,7 @@
 #include "read/read.h"
 #include "smith/reduced.h"
 #include "smith_tests.h"
+#include "value/gaussian_integers.h"
 
 static bool are_inverse(const Matrix *a, const Matrix *b)
 {
@@ -24,7 +25,7 @@ static void init_smith_form(Matrix *form, const Ring *ring, slong rows, slong co
     elem_set_si(ring, value, 1);
     const slong rank = FLINT_MIN(rows, columns) - random_between(random, 0, 4) / 3;
     for (slong k = 0; k < rank; k++) {
-        random_element(factor, ring, random);
+        random_algebraic(factor, ring, random);
         if (ring == &ring_integers && random_between(random, 0, 20) == 0)
             random_bits((fmpz *)factor, random, 70);
         if (!elem_is_zero(ring, factor) && random_between(random, 0, rank) <= k)
@@ -82,6 +83,9 @@ static void known_forms(Random *random)
 {
     const Ring *const rings[] = {&ring_integers,
                                  &ring_rationals,
+                                 ring_gaussian_integers(),
+                                 sample_number_field(),
+                                 ring_univariate(sample_finite_field(), "a"),
                                  ring_modulo("72"),
                                  ring_modulo("3*2^70"),
                                  ring_univariate(&ring_rationals, "a"),
@@ -230,6 +234,7 @@ const Test smith_tests[] = {
     {"smith: short transforms", short_transforms, true},
     {"smith: kernels and solutions, dense and sparse, in every ring", linear_systems, false},
     {"smith: echelon forms over Q and modulo a prime", echelon_forms, true},
+    {"smith: ranks and echelon forms over extension fields", ranks_over_extensions, false},
     {"smith: generic answers hold at all values that `assuming` allows", special_values, false},
     {"assuming: distinct irreducible factors", conditions, false},
     {0}};

@@ -1,5 +1,48 @@
+#include "adjoin/adjoin.h"
+#include "det/det.h"
+#include "kernel/residues.h"
+#include "read/read.h"
 #include "smith/linear.h"
 #include "smith_tests.h"
+#include "value/field.h"
+#include "value/gaussian_integers.h"
+
+void random_algebraic(void *out, const Ring *ring, Random *random)
+{
+    const Ring *constants = ring_constants(ring);
+    Element generator, term, factor;
+    elem_init(constants, generator);
+    ELEMS_INIT(ring, term, factor);
+    random_element(out, ring, random);
+    for (slong level = 1; level <= field_level(constants); level++) {
+        elem_set_generator(constants, generator, level);
+        elem_convert(ring, term, constants, generator);
+        elem_set_si(ring, factor, random_between(random, -2, 2));
+        elem_addmul(ring, out, term, factor);
+    }
+    elem_clear(constants, generator);
+    ELEMS_CLEAR(ring, term, factor);
+}
+
+const Ring *sample_number_field(void)
+{
+    Matrix value;
+    CHECK(read_expression(&value, "sqrt(2) + 3^(1/3)", &(fmpz){0}, &fault));
+    const Ring *field = value.ring;
+    matrix_clear(&value);
+    return field;
+}
+
+const Ring *sample_finite_field(void)
+{
+    const Ring *field = ring_modulo("3");
+    Poly f;
+    poly_init(&f, field);
+    parse_poly(&f, "x^2 + 1");
+    CHECK(adjoin_named(&field, &f, "u", NULL, &fault));
+    poly_clear(&f);
+    return field;
+}
 
 /* About one entry in `share` is random, and some rows are multiples or sums of others. */
 static void init_system(Matrix *a, const Ring *ring, slong most, slong share, Random *random)
@@ -9,11 +52,11 @@ static void init_system(Matrix *a, const Ring *ring, slong most, slong share, Ra
     matrix_init(a, ring, random_between(random, 0, most), random_between(random, 1, most));
     for (slong k = 0; k < a->count; k++)
         if (random_between(random, 1, share) == 1)
-            random_element(matrix_stored(a, k), ring, random);
+            random_algebraic(matrix_stored(a, k), ring, random);
     for (slong i = 2; i < a->rows; i++) {
         if (random_between(random, 0, 2) > 0)
             continue;
-        random_element(factor, ring, random);
+        random_algebraic(factor, ring, random);
         for (slong j = 0; j < a->columns; j++) {
             elem_mul(ring, matrix_at(a, i, j), matrix_at(a, i - 1, j), factor);
             elem_add(ring, matrix_at(a, i, j), matrix_at(a, i, j), matrix_at(a, i - 2, j));
@@ -43,7 +86,7 @@ static void check_solutions(const Matrix *a)
     SolutionSet found;
     CHECK(solution_set_init(&found, a, true, &fault) &&
           solution_set_verify(&found, a, true, &fault));
-    SolutionSet wrong = {.kernel = found.kernel};
+    SolutionSet wrong = {.kernel = found.kernel, .in_fractions = found.in_fractions};
     CHECK(solution_set_verify(&wrong, a, true, &fault) == !found.solution.ring);
     CHECK(matrix_densify(&found.kernel, &fault));
     if (found.kernel.rows > 0) {
@@ -64,6 +107,10 @@ void linear_systems(Random *random)
     const Ring *const rings[] = {&ring_integers,
                                  &ring_rationals,
                                  &ring_gaussians,
+                                 ring_gaussian_integers(),
+                                 sample_number_field(),
+                                 sample_finite_field(),
+                                 ring_univariate(sample_finite_field(), "a"),
                                  ring_modulo("7"),
                                  ring_modulo("2^89 - 1"),
                                  ring_modulo("72"),
@@ -99,7 +146,7 @@ static void check_echelon(const Matrix *a)
 
 void echelon_forms(Random *random)
 {
-    const fmpz first_prime = (fmpz)n_nextprime((UWORD(1) << 24) - 16, 1);
+    const fmpz first_prime = (fmpz)prime_before(UWORD(1) << PRIME_BITS);
     for (int round = 0; round < 24; round++) {
         Matrix a;
         if (round < 4) {
@@ -114,6 +161,27 @@ void echelon_forms(Random *random)
         for (slong i = 0; i < a.rows && round % 4 == 2; i++)
             elem_mul_si(a.ring, matrix_at(&a, i, 0), matrix_at(&a, i, 0), first_prime);
         check_echelon(&a);
+        matrix_clear(&a);
+    }
+}
+
+void ranks_over_extensions(Random *random)
+{
+    const Ring *const fields[] = {&ring_gaussians, sample_number_field(), sample_finite_field()};
+    for (int round = 0; round < 18; round++) {
+        Matrix a;
+        Element multiple;
+        init_system(&a, fields[round % 3], 12, 1, random);
+        /* The first primes then see a row of zeros. */
+        elem_init(a.ring, multiple);
+        elem_set_si(a.ring, multiple, 1);
+        for (ulong p = PRIME_CEILING, k = 0; k < 30; k++)
+            elem_mul_si(a.ring, multiple, multiple, (slong)(p = prime_before(p)));
+        if (a.rows > 0 && round % 2)
+            vector_apply(a.ring, a.ring->ops->mul, a.entries, a.entries, a.columns, multiple);
+        CHECK(rank_of(&a) == matrix_rank(&a));
+        check_echelon(&a);
+        elem_clear(a.ring, multiple);
         matrix_clear(&a);
     }
 }

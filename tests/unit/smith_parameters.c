@@ -103,6 +103,7 @@ static void check_point(Point point, const Answer *generic, Question question, c
         CHECK(specialises_to(&found.echelon.form, point, &generic->echelon.form));
     } else if (question == SOLUTIONS) {
         init_special(&claimed.solutions.kernel, point, &generic->solutions.kernel);
+        claimed.solutions.in_fractions = generic->solutions.in_fractions;
         if (generic->solutions.solution.ring)
             init_special(&claimed.solutions.solution, point, &generic->solutions.solution);
         CHECK(solution_set_verify(&claimed.solutions, &special, true, &fault));

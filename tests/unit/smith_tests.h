@@ -4,6 +4,13 @@
 
 #include "samples.h"
 
+/* As random_element, with multiples of the generators of the constants too. */
+void random_algebraic(void *out, const Ring *ring, Random *random);
+/* Q(sqrt(2), 3^(1/3)) and GF(9). */
+const Ring *sample_number_field(void);
+const Ring *sample_finite_field(void);
+
+void ranks_over_extensions(Random *random);
 void linear_systems(Random *random);
 void echelon_forms(Random *random);
 void special_values(Random *random);

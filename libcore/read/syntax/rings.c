@@ -1,6 +1,7 @@
 #include "read/syntax/rings.h"
 
 #include "value/convert.h"
+#include "value/gaussian_integers.h"
 
 bool reader_set_modulus(Reader *reader, Span text)
 {
@@ -272,17 +273,36 @@ static const Ring *widened(const Ring *found, NamedConstants named, bool divisio
     return field && found == &ring_integers ? &ring_rationals : found;
 }
 
+static bool gaussians_are_noted;
+
+void readers_note_gaussian_integers(void)
+{
+    gaussians_are_noted = true;
+}
+
+/* Only a matrix for smith can lie in Z[I]. False if this is none. */
+static bool take_gaussian_integers(Reader *reader)
+{
+    Matrix *a = &reader->problem->matrix;
+    const bool named = reader->constants == CONSTANTS_GAUSSIAN_INTEGERS;
+    if (reader->options->wanted != WANT_MATRIX || reader->options->adjoined.length > 0 ||
+        (a->ring == &ring_gaussians ? !are_gaussian_integers(a->entries, a->count)
+                                    : a->ring != &ring_integers))
+        return false;
+    if (gaussians_are_noted && reader->constants == CONSTANTS_UNNAMED && a->ring == &ring_gaussians)
+        reader_note(reader, "took the entries over the field Q(I); for the Gaussian integers, add "
+                            "--ring 'Z[I]'");
+    return named && matrix_convert(a, ring_gaussian_integers());
+}
+
 bool reader_apply_ring(Reader *reader)
 {
     Problem *problem = reader->problem;
     const Wanted wanted = reader->options->wanted;
     const Ring *ring = wants_matrix(wanted) ? problem->matrix.ring : problem->polys->ring;
-    if (reader->constants == CONSTANTS_UNNAMED || !ring || ring_is_modular(ring))
+    if (!ring || ring_is_modular(ring) || take_gaussian_integers(reader) ||
+        reader->constants == CONSTANTS_UNNAMED)
         return true;
-    if (reader->constants == CONSTANTS_GAUSSIAN_INTEGERS && wanted == WANT_MATRIX)
-        return FAIL(reader->fault, FAULT_UNSUPPORTED,
-                    "the Gaussian integers are not a ring that smith works in; without the "
-                    "ring's name, the entries are taken over Q(I)");
     const Ring *found = ring_constants(ring);
     const Ring *constants = widened(found, reader->constants, wanted != WANT_SQUARE);
     if (reader->constants == CONSTANTS_GAUSSIAN_INTEGERS)
