@@ -188,6 +188,7 @@ libcore_a_SOURCES = \
 	libcore/det/modular.c \
 	libcore/det/modular.h \
 	libcore/det/pivot.c \
+	libcore/det/quantity.c \
 	libcore/det/rank.c \
 	libcore/det/rank_embedded.c \
 	libcore/det/tower.c \
@@ -388,6 +389,8 @@ libcore_a_SOURCES = \
 	libcore/read/syntax/expression.h \
 	libcore/read/syntax/flatten.c \
 	libcore/read/syntax/functions.c \
+	libcore/read/syntax/json_strings.c \
+	libcore/read/syntax/json_strings.h \
 	libcore/read/syntax/labels.c \
 	libcore/read/syntax/labels.h \
 	libcore/read/syntax/lexer.c \
@@ -430,6 +433,7 @@ libcore_a_SOURCES = \
 	libcore/roots/boxes.c \
 	libcore/roots/condition.c \
 	libcore/roots/condition.h \
+	libcore/roots/crossings.c \
 	libcore/roots/discs.c \
 	libcore/roots/discs.h \
 	libcore/roots/evaluate.c \
@@ -448,6 +452,8 @@ libcore_a_SOURCES = \
 	libcore/roots/iterations/newton.c \
 	libcore/roots/iterations/simultaneous.c \
 	libcore/roots/loci.c \
+	libcore/roots/narrowing.c \
+	libcore/roots/points.c \
 	libcore/roots/rational.c \
 	libcore/roots/roots.c \
 	libcore/roots/roots.h \

@@ -123,7 +123,7 @@ bool kronecker_compute(void *out, const Quantity *quantity, const Matrix *a, Nod
             "Replace the variables by powers of 2^%ld, so far apart that the terms of the result "
             "are the digits of one integer.",
             layout.bits);
-        done = modular_compute(values, quantity, &packed, steps, fault);
+        done = integers_compute(values, quantity, &packed, steps, fault);
         for (slong k = 0; k < quantity->width; k++)
             unpack((Symbolic *)out + k, &layout, a->ring, values + k);
         integers_free(values, quantity->width);

@@ -22,6 +22,9 @@ ImageTask det_image;
 bool modular_compute(void *out, const Quantity *quantity, const Matrix *a, Node *steps,
                      Fault *fault);
 
+/* The case of Z or Z/m. */
+bool integers_compute(void *out, const Quantity *quantity, const Matrix *a, Node *steps,
+                      Fault *fault);
 /* The case of a number field or of GF(p^k). */
 bool tower_compute(void *out, const Quantity *quantity, const Matrix *a, Node *steps, Fault *fault);
 

@@ -156,7 +156,7 @@ static bool compute_by_substitution(void *out, const Quantity *quantity, const M
                                     Node *steps, Fault *fault)
 {
     Matrix symbolic;
-    matrix_init_convert(&symbolic, ring_with_variable(a->ring, "#"), a);
+    matrix_init_convert(&symbolic, ring_with_variable(a->ring, UNSPELLABLE_NAME), a);
     Symbolic *values = vector_new(symbolic.ring, quantity->width);
     const bool done = kronecker_compute(values, quantity, &symbolic, steps, fault);
     for (slong k = 0; k < quantity->width; k++)

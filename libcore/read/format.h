@@ -102,7 +102,4 @@ bool is_pair_text(Span text);
 /* `12, 18`: two constants, unless it is the second line of a pair and so lists coefficients. */
 bool is_constant_pair(Span text);
 
-/* Decodes a JSON string in place. */
-bool json_decode_string(Span *value, Span quoted, Fault *fault);
-
 #endif

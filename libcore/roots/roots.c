@@ -343,33 +343,6 @@ bool roots_init(Roots *roots, const Factors *factors, const RootRequest *request
     return roots_require_sound(roots, fault);
 }
 
-void root_give_up(Root *root, FaultCode code, const char *message)
-{
-    if (root->fault)
-        return;
-    root->fault = NEW(Fault, 1);
-    fault_set(root->fault, NULL, code, "%s", message);
-}
-
-static const Fault *first_fault(const Roots *roots)
-{
-    for (slong k = 0; k < roots->all_count; k++)
-        if (roots->all[k].fault)
-            return roots->all[k].fault;
-    return NULL;
-}
-
-bool roots_are_sound(const Roots *roots)
-{
-    return !first_fault(roots);
-}
-
-bool roots_require_sound(const Roots *roots, Fault *fault)
-{
-    const Fault *first = first_fault(roots);
-    return !first || FAIL(fault, first->code, "%s", first->message);
-}
-
 void roots_clear(Roots *roots)
 {
     for (Piece *piece = roots->pieces; piece < roots->pieces + roots->piece_count; piece++) {

@@ -1,80 +1,12 @@
-/* Narrowing isolated roots until their rounding is proved, and putting them in order. */
+/* Proving the rounding of isolated roots, and putting them in order. */
 #include "base/parallel.h"
-#include "roots/iterations/methods.h"
-
-#include <math.h>
+#include "roots/roots.h"
 
 /* A ball that is this many bits finer than the digits fails to round once in some thousands. */
 enum { GUARD_BITS = 14 };
 
 /* A tie is rare and its exact test dear, so first the precision is doubled this often. */
 enum { DOUBLINGS_BEFORE_TIE = 2 };
-
-/* Newton's method doubles the bits from an isolating disc; far more steps than that mean a bug. */
-enum { MAX_NEWTON_STEPS = 400 };
-
-static void narrow_by_newton(Root *root, const Evaluator *p, slong bits)
-{
-    const slong degree_bits = (slong)FLINT_BIT_COUNT((ulong)p->value.degree);
-    const double log_center = log_of_point(root->disc.center), goal = log_center - (double)bits;
-    double distance = log_of_mag(root->disc.radius);
-    const slong finest = (slong)goal - degree_bits - 4;
-    Disc *next = discs_new(1);
-    acb_t z;
-    acb_init(z);
-    acb_set(z, root->disc.center);
-    for (int step = 0; log_of_mag(root->disc.radius) > goal; step++) {
-        if (step == MAX_NEWTON_STEPS) {
-            root_give_up(
-                root, FAULT_NO_CONVERGENCE,
-                "Newton's method did not narrow an isolated root; please report this input");
-            break;
-        }
-        /* Halving back from the goal makes the last and dearest step a full doubling. */
-        double depth = log_center - (double)finest;
-        while (depth > 2 * (log_center - distance) + 16 && depth > 2 * FLINT_BITS)
-            depth = depth / 2 + 12;
-        const slong log_error = (slong)(log_center - depth) - (step > 30 ? step : 0);
-        const double log_step = newton_step(next, p, z, log_error, distance, &root->log_slope);
-        acb_set(z, next->center);
-        if (mag_cmp(next->radius, root->disc.radius) < 0 && disc_contains(&root->fence, next))
-            disc_set(&root->disc, next);
-        distance =
-            fmin(log_of_mag(root->disc.radius), fmax(2 * log_step - log_center, (double)log_error));
-    }
-    acb_clear(z);
-    discs_free(next, 1);
-}
-
-static void narrow(const Roots *roots, Root *root, slong bits)
-{
-    if (root->fault || (root->known[RE] && root->known[IM]))
-        return;
-    const Piece *piece = roots->pieces + root->piece;
-    if (root->conjugate >= 0) {
-        Root *upper = roots->all + root->conjugate;
-        narrow(roots, upper, bits);
-        if (upper->fault)
-            root_give_up(root, upper->fault->code, upper->fault->message);
-        disc_set(&root->disc, &upper->disc);
-        acb_conj(root->disc.center, root->disc.center);
-    } else if (piece->method->choose) {
-        bracket_narrow(&root->disc, &piece->p, piece->method, bits, NULL, 0);
-    } else {
-        narrow_by_newton(root, &piece->p, bits);
-    }
-}
-
-bool root_enclose(acb_t ball, const Roots *roots, Root *root, slong bits)
-{
-    narrow(roots, root, bits);
-    disc_get_ball(ball, &root->disc);
-    for (int part = RE; part <= IM; part++)
-        if (root->known[part])
-            arb_set_fmpq(part == RE ? acb_realref(ball) : acb_imagref(ball), root->exact + part,
-                         bits + FLINT_BITS);
-    return !root->fault;
-}
 
 /* A root whose rounding is still open, and the line that it may lie on. */
 typedef struct {

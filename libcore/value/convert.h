@@ -4,6 +4,9 @@
 
 #include "value/ring.h"
 
+/* A variable that differs from all that an input can name, and is sorted before them. */
+#define UNSPELLABLE_NAME "#"
+
 /*
  * Maps `a` into the ring `to`; false if it has no image there. Residues become their least
  * non-negative representatives. `out` does not alias `a`.

@@ -1,5 +1,6 @@
 /* Cutting bracketed lists into rows of cells. */
 #include "read/formats/literal.h"
+#include "read/syntax/json_strings.h"
 
 bool group_end(char **end, Span text, Fault *fault)
 {

@@ -30,8 +30,7 @@ void poly_primitive(Poly *out, const Poly *f)
 
 void poly_gcd_flattened(Poly *out, const Poly *f, const Poly *g)
 {
-    /* No input can spell this name, so it differs from every parameter. */
-    static const char name[] = "#";
+    const char *name = UNSPELLABLE_NAME;
     const Ring *ring = ring_with_variable(f->ring, name);
     Symbolic a, b;
     ELEMS_INIT(ring, &a, &b);
