@@ -2,7 +2,8 @@
 #include "charpoly/charpoly.h"
 
 #include "det/modular.h"
-#include "sparse/blocks.h"
+#include "det/reductions.h"
+#include "value/convert.h"
 
 #include <math.h>
 
@@ -30,27 +31,9 @@ static bool charpoly_dense(Poly *out, const Matrix *a, Fault *fault)
             charpoly_berkowitz(out, a, "", NULL, fault));
 }
 
-/* The product over the blocks from `first` up to `end`, by halves so that the factors are even. */
-static bool charpoly_blocks(Poly *out, const Blocks *blocks, const Matrix *a, slong first,
-                            slong end, Fault *fault)
+static bool charpoly_block(void *out, Matrix *block, Fault *fault)
 {
-    if (end - first == 1) {
-        Matrix block;
-        blocks_init_matrix(&block, blocks, a, first);
-        const bool done = matrix_densify(&block, fault) && charpoly_dense(out, &block, fault);
-        matrix_clear(&block);
-        return done;
-    }
-    Poly other;
-    poly_init(&other, a->ring);
-    const bool done =
-        charpoly_blocks(out, blocks, a, first, (first + end) / 2, fault) &&
-        charpoly_blocks(&other, blocks, a, (first + end) / 2, end, fault) &&
-        require_memory(poly_bits(out) / 2 + poly_bits(&other) / 2, "the result", fault);
-    if (done)
-        poly_mul(out, out, &other);
-    poly_clear(&other);
-    return done;
+    return matrix_densify(block, fault) && charpoly_dense(out, block, fault);
 }
 
 bool charpoly_auto(Poly *out, const Matrix *a, const char *variable, Node *steps, Fault *fault)
@@ -62,8 +45,8 @@ bool charpoly_auto(Poly *out, const Matrix *a, const char *variable, Node *steps
         return charpoly_dense(out, a, fault);
     Blocks blocks;
     blocks_init_similar(&blocks, a);
-    poly_set_term(out, 1, 0);
-    const bool done = blocks.count == 0 || charpoly_blocks(out, &blocks, a, 0, blocks.count, fault);
+    const bool done = compute_by_blocks(charpoly_block, ring_univariate(a->ring, UNSPELLABLE_NAME),
+                                        out, &blocks, a, fault);
     blocks_clear(&blocks);
     return done;
 }

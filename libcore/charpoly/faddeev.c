@@ -1,6 +1,6 @@
 /* The recurrence of Leverrier, Faddeev and Frame, forwards and backwards. */
 #include "charpoly/charpoly.h"
-#include "det/det.h"
+#include "det/reductions.h"
 #include "value/convert.h"
 
 #include <math.h>
@@ -27,21 +27,6 @@ static bool can_divide(const Matrix *a)
            (ring_is_domain(a->ring) && fmpz_cmp_si(&a->ring->modulus, a->rows) > 0);
 }
 
-static bool run_lifted(CharpolyFunction *run, Poly *out, const Matrix *a, const char *variable,
-                       Node *steps, Fault *fault)
-{
-    Matrix lifted;
-    Poly value;
-    matrix_init_lifted(&lifted, a, steps,
-                       "the recurrence divides by numbers that may have no inverse");
-    poly_init(&value, lifted.ring);
-    const bool done = run(&value, &lifted, variable, steps, fault);
-    poly_convert(out, &value);
-    poly_clear(&value);
-    matrix_clear(&lifted);
-    return done;
-}
-
 /* out = trace(b)/divisor. */
 static void divided_trace(void *out, const Matrix *b, slong divisor)
 {
@@ -53,18 +38,24 @@ static void divided_trace(void *out, const Matrix *b, slong divisor)
     elem_clear(b->ring, scalar);
 }
 
-static void record_assembly(Node *steps, const Poly *out, const char *variable)
+/* Runs one direction of the recurrence, over Z if its divisions need that. */
+static bool run_recurrence(DetFunction *run, Poly *out, const Matrix *a, const char *variable,
+                           Node *steps, Fault *fault)
 {
+    const bool done =
+        can_divide(a) ? run(out, a, steps, fault)
+                      : compute_lifted(run, true, out, a,
+                                       "the recurrence divides by numbers that may have no inverse",
+                                       steps, fault);
     if (*variable)
         node_put_poly(step_add(steps, "assemble",
                                "The numbers c1, c2, ... are the coefficients after the leading 1."),
                       "polynomial", out, variable);
+    return done;
 }
 
-bool charpoly_faddeev(Poly *out, const Matrix *a, const char *variable, Node *steps, Fault *fault)
+static bool run_forwards(void *out, const Matrix *a, Node *steps, Fault *fault)
 {
-    if (!can_divide(a))
-        return run_lifted(charpoly_faddeev, out, a, variable, steps, fault);
     const slong size = a->rows;
     Matrix b;
     bool done = require_feasible(a, fault);
@@ -85,12 +76,16 @@ bool charpoly_faddeev(Poly *out, const Matrix *a, const char *variable, Node *st
             matrix_multiply(&b, a);
         }
     }
-    record_assembly(steps, out, variable);
     matrix_clear(&b);
     return done;
 }
 
-static void run_backwards(Poly *out, const Matrix *a, Node *steps)
+bool charpoly_faddeev(Poly *out, const Matrix *a, const char *variable, Node *steps, Fault *fault)
+{
+    return run_recurrence(run_forwards, out, a, variable, steps, fault);
+}
+
+static void descend(Poly *out, const Matrix *a, Node *steps)
 {
     const Ring *field = a->ring;
     const slong size = a->rows;
@@ -122,32 +117,36 @@ static void run_backwards(Poly *out, const Matrix *a, Node *steps)
     matrix_clear(&b);
 }
 
+static bool run_backwards(void *out, const Matrix *a, Node *steps, Fault *fault)
+{
+    poly_set_term(out, 1, a->rows);
+    if (!det_auto(poly_at(out, 0), a, NULL, fault))
+        return false;
+    if (a->rows % 2 == 1)
+        elem_neg(a->ring, poly_at(out, 0), poly_at(out, 0));
+    Matrix fractions;
+    Poly value;
+    matrix_init_convert(&fractions, ring_fractions(a->ring), a);
+    poly_init(&value, fractions.ring);
+    poly_convert(&value, out);
+    descend(&value, &fractions, steps);
+    poly_convert(out, &value);
+    poly_clear(&value);
+    matrix_clear(&fractions);
+    return true;
+}
+
 bool charpoly_faddeev_inverse(Poly *out, const Matrix *a, const char *variable, Node *steps,
                               Fault *fault)
 {
-    const Ring *ring = a->ring;
     poly_set_term(out, 1, a->rows);
     if (a->rows == 0)
         return true;
     if (!require_feasible(a, fault) || !det_auto(poly_at(out, 0), a, NULL, fault))
         return false;
-    if (elem_is_zero(ring, poly_at(out, 0)))
+    if (elem_is_zero(a->ring, poly_at(out, 0)))
         return FAIL(
             fault, FAULT_DOMAIN,
             "the matrix is singular, and faddeev-inverse needs its inverse; use --method faddeev");
-    if (!can_divide(a))
-        return run_lifted(charpoly_faddeev_inverse, out, a, variable, steps, fault);
-    if (a->rows % 2 == 1)
-        elem_neg(ring, poly_at(out, 0), poly_at(out, 0));
-    Matrix fractions;
-    Poly value;
-    matrix_init_convert(&fractions, ring_fractions(ring), a);
-    poly_init(&value, fractions.ring);
-    poly_convert(&value, out);
-    run_backwards(&value, &fractions, steps);
-    poly_convert(out, &value);
-    record_assembly(steps, out, variable);
-    poly_clear(&value);
-    matrix_clear(&fractions);
-    return true;
+    return run_recurrence(run_backwards, out, a, variable, steps, fault);
 }

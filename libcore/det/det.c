@@ -2,7 +2,7 @@
 #include "det/det.h"
 
 #include "det/modular.h"
-#include "sparse/blocks.h"
+#include "det/reductions.h"
 #include "sparse/markowitz.h"
 #include "value/convert.h"
 
@@ -25,23 +25,9 @@ enum { DENSE_MAX_SIZE = 3000 };
 /* With many variables, remembered minors beat elimination until there are too many of them. */
 enum { LAPLACE_MAX_SIZE = 16 };
 
-void matrix_init_lifted(Matrix *lifted, const Matrix *a, Node *steps, const char *reason)
-{
-    matrix_init_convert(lifted, ring_over(a->ring, &ring_integers), a);
-    step_add(steps, "lift", "Work over the integers and reduce at the end, because %s.", reason);
-}
-
 static bool run_lifted(DetFunction *run, void *det, const Matrix *a, Node *steps, Fault *fault)
 {
-    Matrix lifted;
-    Element value;
-    matrix_init_lifted(&lifted, a, steps, "not every residue has an inverse");
-    elem_init(lifted.ring, value);
-    const bool done = run(value, &lifted, steps, fault);
-    elem_convert(a->ring, det, lifted.ring, value);
-    elem_clear(lifted.ring, value);
-    matrix_clear(&lifted);
-    return done;
+    return compute_lifted(run, false, det, a, "not every residue has an inverse", steps, fault);
 }
 
 static bool det_symbolic(void *det, const Matrix *a, Fault *fault)
@@ -142,33 +128,11 @@ static bool det_block(void *det, Matrix *a, Fault *fault)
     return done;
 }
 
-/* The product over the blocks from `first` up to `end`, by halves so that the factors are even. */
-static bool det_blocks(void *det, const Blocks *blocks, const Matrix *a, slong first, slong end,
-                       Fault *fault)
-{
-    if (end - first == 1) {
-        Matrix block;
-        blocks_init_matrix(&block, blocks, a, first);
-        const bool done = det_block(det, &block, fault);
-        matrix_clear(&block);
-        return done;
-    }
-    Element other;
-    elem_init(a->ring, other);
-    const bool done =
-        det_blocks(det, blocks, a, first, (first + end) / 2, fault) &&
-        (elem_is_zero(a->ring, det) || det_blocks(other, blocks, a, (first + end) / 2, end, fault));
-    elem_mul(a->ring, det, det, other);
-    elem_clear(a->ring, other);
-    return done;
-}
-
 static bool det_split(void *det, const Matrix *a, Fault *fault)
 {
     Blocks blocks;
     const int sign = blocks_init_equivalent(&blocks, a);
-    elem_set_si(a->ring, det, 1);
-    const bool done = blocks.count == 0 || det_blocks(det, &blocks, a, 0, blocks.count, fault);
+    const bool done = compute_by_blocks(det_block, a->ring, det, &blocks, a, fault);
     elem_mul_si(a->ring, det, det, sign);
     blocks_clear(&blocks);
     return done;
