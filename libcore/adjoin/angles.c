@@ -84,13 +84,44 @@ static bool find_from_generator(fmpq_poly_t out, const Ring *field, OriginKind k
     return true;
 }
 
+/* If the field holds the value at a small multiple of the turn, that gives a shorter polynomial. */
+static bool init_by_division(Poly *out, const Ring *field, OriginKind kind, Turn turn, slong most)
+{
+    fmpq_poly_t coordinates;
+    slong parts = 1;
+    bool found = false;
+    fmpq_poly_init(coordinates);
+    while (!found && ++parts < most) {
+        const Turn multiple = {turn.count, turn.order / parts};
+        found = turn.order % parts == 0 &&
+                (find_from_generator(coordinates, field, ORIGIN_UNITY, multiple,
+                                     kind == ORIGIN_COSINE) ||
+                 (kind == ORIGIN_COSINE &&
+                  find_from_generator(coordinates, field, kind, multiple, true)));
+    }
+    if (found) {
+        Element value;
+        elem_init(field, value);
+        init_chebyshev(out, field, parts);
+        if (kind == ORIGIN_UNITY)
+            poly_set_term(out, 1, parts);
+        elem_set_coordinates(field, value, coordinates);
+        elem_sub(field, out->coeffs, out->coeffs, value);
+        elem_clear(field, value);
+    }
+    fmpq_poly_clear(coordinates);
+    return found;
+}
+
 /* `minimal` is the origin's polynomial over Q. */
 static bool adjoin_by_minimal(fmpq_poly_t out, const Ring **field, const fmpz_poly_t minimal,
-                              Origin *origin, Fault *fault)
+                              Origin *origin, Turn turn, Fault *fault)
 {
     Poly f;
-    poly_init(&f, *field);
-    poly_set_integers(&f, minimal->coeffs, minimal->length);
+    if (!init_by_division(&f, *field, origin->kind, turn, fmpz_poly_degree(minimal))) {
+        poly_init(&f, *field);
+        poly_set_integers(&f, minimal->coeffs, minimal->length);
+    }
     const bool done = adjoin_origin(out, field, &f, !(*field)->generator, origin, fault);
     poly_clear(&f);
     return done;
@@ -112,7 +143,7 @@ static bool adjoin_primitive_unity(fmpq_poly_t out, const Ring **field, slong or
         origin.closed = true;
         fmpz_poly_init(cyclotomic);
         fmpz_poly_cyclotomic(cyclotomic, (ulong)order);
-        done = adjoin_by_minimal(out, field, cyclotomic, &origin, fault);
+        done = adjoin_by_minimal(out, field, cyclotomic, &origin, (Turn){1, order}, fault);
         fmpz_poly_clear(cyclotomic);
     }
     fmpq_clear(angle);
@@ -179,7 +210,7 @@ static bool adjoin_acute_cosine(fmpq_poly_t out, const Ring **field, const fmpq_
     fmpz_poly_cos_minpoly(minimal, (ulong)turn.order);
     for (slong k = 1; k < minimal->length; k++)
         fmpz_mul_2exp(minimal->coeffs + k, minimal->coeffs + k, (ulong)k);
-    const bool done = adjoin_by_minimal(out, field, minimal, &origin, fault);
+    const bool done = adjoin_by_minimal(out, field, minimal, &origin, turn, fault);
     fmpz_poly_clear(minimal);
     return done;
 }
