@@ -3,6 +3,7 @@
 #include <limits.h>
 
 static const Call calls[] = {
+    {"sqrt Sqrt ER", CALL_ROOT, 1, 1},
     {"S Integer Symbol sympify sym Decimal mpz fmpz ZZ big BigInt int8 int16 int32 int64 uint8 "
      "uint16 uint32 uint64 float16 float32 float64 complex64 complex128",
      CALL_QUOTIENT, 1, 1},
@@ -16,7 +17,6 @@ static const Call calls[] = {
     {"Mod ZmodnZObj ZmodpZObj", CALL_RESIDUE, 2, 2},
     {"Z", CALL_PRIMITIVE_ROOT, 1, 1},
     {"E", CALL_ROOT_OF_UNITY, 1, 1},
-    {"sqrt Sqrt ER", CALL_ROOT, 1, 1},
     {"root", CALL_ROOT, 2, 2},
     {"cbrt CubeRoot", CALL_CUBE_ROOT, 1, 1},
     {"cos Cos", CALL_FUNCTION, 1, 1},

@@ -67,7 +67,7 @@ static bool add(Cells *cells, Span text, bool equation)
     if (span_is_empty(text))
         return FAIL_AT(cells->fault, text.start, FAULT_SYNTAX,
                        "this entry is empty; write 0 for zero");
-    if (!is_rational_text(text) && has_variable(text)) {
+    if (!is_rational_text(text) && (cells->irrational || has_variable(text))) {
         defer(cells, text, equation);
         return names_gather(&cells->names, text, cells->fault);
     }
@@ -81,6 +81,7 @@ static bool add(Cells *cells, Span text, bool equation)
                  : constant_value(&value, text, cells->fault);
     /* What is unsupported here may be a radical; if not, it fails again later. */
     const bool later = !rational && cells->fault->code == FAULT_UNSUPPORTED;
+    cells->irrational = later && !ring_is_modular(cells->ring);
     if (later)
         defer(cells, text, equation);
     const bool read = later || (rational && cells_add_value(cells, &value, text.start));

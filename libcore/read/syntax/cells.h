@@ -19,7 +19,8 @@ typedef struct {
     slong deferred_count, deferred_capacity;
     slong *positions, positions_capacity;
     Names names;
-    Scope *scope; /* NULL: one for these cells alone */
+    bool irrational; /* an entry was, so the next is likely to be */
+    Scope *scope;    /* NULL: one for these cells alone */
     Fault *fault;
 } Cells;
 
