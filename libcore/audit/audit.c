@@ -1,5 +1,6 @@
 #include "audit/audit.h"
 
+#include "read/syntax/expression.h"
 #include "value/convert.h"
 #include "value/image.h"
 
@@ -229,7 +230,10 @@ bool audit_rounded(acb_t out, Node *node, slong digits)
     Decimal rounded = {0};
     elem_init(&ring_gaussians, &value);
     arb_init(half_unit);
-    const bool read = audit_element(&value, node, &ring_gaussians);
+    /* Not in the record's field, where I may go by another name. */
+    Fault unreadable;
+    const bool read = node && node->kind == NODE_MATH &&
+                      (node->checked = constant_value(&value, span_of(node->text), &unreadable));
     elem_get_ball(out, &ring_gaussians, &value, precision);
     for (int part = RE; part <= IM; part++) {
         const fmpq *exact = part == RE ? &value.re : &value.im;

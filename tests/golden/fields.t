@@ -1,6 +1,6 @@
 ## Zero is decided exactly, and a rational result is printed as one
-$ for entry in 'sqrt(3+2*sqrt(2)) - 1 - sqrt(2)' 'sqrt(2)*sqrt(3) - sqrt(6)' '4^(1/3)*2^(1/3)' '(2+sqrt(5))^(1/3) - (sqrt(5)-2)^(1/3)' '4*cos(Pi/5) - sqrt(5)' 'cos(Pi/7) - cos(2*Pi/7) + cos(3*Pi/7)' 'E(3) - E(3)^2 - sqrt(-3)' '(-8)^(1/3) - I*sqrt(3)' 'sqrt(-2)*sqrt(-3) + sqrt(6)' 'sqrt(E(3) + E(3)^2) - I' 'tan(Pi/8) - sqrt(2)' 'exp(Pi*I) + exp(0) + log(1)' 'abs(1 - sqrt(2)) - sqrt(2)' 'sqrt(10007^2*100003) - 10007*sqrt(100003)'; do det -e "[[$entry]]" | jq -r .det; done | xargs
-0 0 2 1 1 1/2 0 1 0 0 -1 0 -1 0
+$ for entry in 'sqrt(3+2*sqrt(2)) - 1 - sqrt(2)' 'sqrt(2)*sqrt(3) - sqrt(6)' '4^(1/3)*2^(1/3)' '(2+sqrt(5))^(1/3) - (sqrt(5)-2)^(1/3)' '4*cos(Pi/5) - sqrt(5)' 'cos(Pi/7) - cos(2*Pi/7) + cos(3*Pi/7)' 'E(3) - E(3)^2 - sqrt(-3)' '(-8)^(1/3) - I*sqrt(3)' 'sqrt(-2)*sqrt(-3) + sqrt(6)' 'sqrt(E(3) + E(3)^2) - I' 'tan(Pi/8) - sqrt(2)' 'exp(Pi*I) + exp(0) + log(1)' 'abs(1 - sqrt(2)) - sqrt(2)' 'sqrt(10007^2*100003) - 10007*sqrt(100003)' '2*cos(Pi/257)*sin(Pi/257) - sin(2*Pi/257)'; do det -e "[[$entry]]" | jq -r .det; done | xargs
+0 0 2 1 1 1/2 0 1 0 0 -1 0 -1 0 0
 
 ## Results are in the user's radicals, with rational denominators, whichever came first
 $ det --verify --format text -e '[[1/(1+sqrt(2))]]' -e '[[sqrt(6)+sqrt(2)+sqrt(3)]]' -e '[[sqrt(3)+sqrt(2)+sqrt(6)]]' -e '[[1/2^(1/3)]]' -e '[[sqrt(1+sqrt(2))^3]]' -e '[[1/(1+2^(1/3))^(1/3)]]' -e '[[cos(3*Pi/7)]]' -e '[[E(5)^3]]' -e '[[1/(a+sqrt(2))]]' | grep -v '^#\|^$'
@@ -132,11 +132,12 @@ $ polyroots -e '(x - 1)^2 - sqrt(2)/10^100' --digits 53 | jq -r '.roots[].re'
 1.0000000000000000000000000000000000000000000000000119
 $ for m in aberth durand-kerner newton bairstow homotopy bisection regula-falsi; do polyroots --verify --method $m -e 'x^3 - sqrt(7)*x + sqrt(2)/3' | jq -c '[.roots[].re]'; done | uniq -c
       7 ["-1.709253315811117","0.1803929166435856","1.528860399167531"]
-$ det --digits 1 --verify -e '[[1/4 + E(3) - E(3)^2]]' -e '[[E(5) + E(5)^4]]' -e '[[(Pi/4 + I)/Pi]]' -e '[[(1 - sqrt(2))^100]]' | jq -r .decimal
+$ det --digits 1 --verify -e '[[1/4 + E(3) - E(3)^2]]' -e '[[E(5) + E(5)^4]]' -e '[[(Pi/4 + I)/Pi]]' -e '[[(1 - sqrt(2))^100]]' -e '[[E(8)]]' | jq -r .decimal
 0.2 + 2*I
 0.6
 0.2 + 0.3*I
 5e-39
+0.7 + 0.7*I
 
 ## Functions
 $ det --verify -e '[cos(t), sin(-t); sin(t), cos(-t)]' -e '[sqrt(m+1), 1; m, sqrt(1+m)]' -e '[m^(1/3), 1; m, m^(2/3)]' -e '[exp(k), 1; 1, 1/cos(1)]' | jq -r .det
