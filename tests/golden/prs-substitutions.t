@@ -43,8 +43,8 @@ $ prs --tschirnhaus 'x^2' --inverse --steps --format text -e 'x^3-x-1'
 polynomial: x^3 - 2*x^2 + x - 1
 inverse: x^2 - x
 $ for o in '--depress 1' '--tschirnhaus x^2+x'; do ./try prs $o --inverse -e 'x^4+x^3+1'; done
-prs: there is no option '--inverse'; see prs --help
-prs: there is no option '--inverse'; see prs --help
+none
+none
 ## The negative of a parameter's polynomial has the same roots.
 $ ./try prs --depress 3 --inverse -e 'x^4+x^2+1'
-prs: --depress cannot be '3'; it is one of: 1 2; see prs --help
+.parameters[0].polynomial=-b1^2 + 6*b1 + 18
