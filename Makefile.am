@@ -249,16 +249,22 @@ libcore_a_SOURCES = \
 	libcore/inexact/least_squares.h \
 	libcore/inexact/near_factors.c \
 	libcore/inexact/near_gcd.c \
+	libcore/inexact/near_musser.c \
 	libcore/inexact/near_refine.c \
 	libcore/inexact/near_verify.c \
 	libcore/inexact/pairing.c \
 	libcore/inexact/pairing.h \
 	libcore/inexact/proposal.c \
 	libcore/inexact/proposal.h \
+	libcore/inexact/relative.c \
+	libcore/inexact/relative.h \
+	libcore/inexact/relative_fit.c \
+	libcore/inexact/relative_gcd.c \
 	libcore/inexact/tolerance.c \
 	libcore/inexact/tolerance.h \
 	libcore/inexact/triple.c \
 	libcore/inexact/triple.h \
+	libcore/inexact/units.c \
 	libcore/jordan/balls.c \
 	libcore/jordan/balls.h \
 	libcore/jordan/blocks.c \
@@ -427,6 +433,8 @@ libcore_a_SOURCES = \
 	libcore/report/substitutions.c \
 	libcore/report/symmetric.c \
 	libcore/report/system.c \
+	libcore/report/tolerance.c \
+	libcore/report/tolerance.h \
 	libcore/roots/aberth_double.c \
 	libcore/roots/algebraic.c \
 	libcore/roots/approximations.c \

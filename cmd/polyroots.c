@@ -12,6 +12,7 @@ enum {
     COUNT,
     RADICALS,
     TOLERANCE,
+    NORM,
     CONDITION,
     BASIS,
     INPUT_BASIS,
@@ -40,6 +41,7 @@ static const Option options[] = {
                   .excludes = "mod tolerance"},
     [TOLERANCE] = {"tolerance", "T", "merge roots that a relative change of T can merge",
                    .excludes = "mod"},
+    [NORM] = NORM_OPTION("tolerance", NULL),
     [CONDITION] = {"condition", NULL, "add each root's condition number", .excludes = "mod"},
     [BASIS] = {"basis", "NAME", "its basis", basis_names, .needs = "condition"},
     [INPUT_BASIS] = {"input-basis", "NAME", "the basis of the coefficients", basis_names,
@@ -232,7 +234,8 @@ static bool answer(Job *job)
     if (fields.method->modular)
         return FAIL(job->fault, FAULT_UNSUPPORTED,
                     "rabin finds roots modulo a prime; give one with --mod");
-    return job_option(job, TOLERANCE) ? report_near_roots(&report, f, &fields, &given.tolerance)
+    const Inexactness stated = inexactness_of(&given.tolerance, job_option(job, NORM));
+    return job_option(job, TOLERANCE) ? report_near_roots(&report, f, &fields, &stated)
                                       : report_roots(&report, f, &fields);
 }
 

@@ -15,6 +15,7 @@ enum {
     PRECISION,
     BASIS,
     TOLERANCE,
+    NORM,
     DIGITS,
     TSCHIRNHAUS,
     DEPRESS,
@@ -43,6 +44,7 @@ static const Option options[] = {
                    .excludes = "mod resultant discriminant extended chain precision "
                                "method=subresultant method=euclid "
                                "method=primitive method=sturm method=givens"},
+    [NORM] = NORM_OPTION("tolerance", NULL),
     [DIGITS] = {"digits", "N", "significant digits of decimals (default 16)",
                 .needs = "tolerance " FLOATING},
     [TSCHIRNHAUS] = {"tschirnhaus", "G", "give the polynomial whose roots are G(root)",
@@ -145,9 +147,10 @@ static bool answer(Job *job)
     if (job_option(job, DEPRESS))
         return report_depression(&report, f, *job_option(job, DEPRESS) - '0',
                                  job_option(job, INVERSE));
+    const Inexactness stated = inexactness_of(&given.tolerance, job_option(job, NORM));
     return job_require_numbers(job, f->ring, floating ? "floating point" : "a tolerance") &&
            (floating ? report_floating_sequence(&report, f, &question)
-                     : report_near_gcd(&report, f, &given.tolerance));
+                     : report_near_gcd(&report, f, &stated));
 }
 
 static bool check(Audit *audit, const Job *job)

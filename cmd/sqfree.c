@@ -4,9 +4,9 @@
 #include "report/factors.h"
 #include "value/convert.h"
 
-enum { FACTOR, APART, TOLERANCE, SWEEP, DIGITS };
+enum { FACTOR, APART, TOLERANCE, SWEEP, NORM, DIGITS };
 
-#define EXACT_ONLY "mod factor method=yun method=musser"
+#define EXACT_ONLY "mod factor method=yun"
 
 static const Option options[] = {
     [FACTOR] = {"factor", NULL, "split into irreducible factors"},
@@ -16,6 +16,7 @@ static const Option options[] = {
                    .excludes = EXACT_ONLY},
     [SWEEP] = {"sweep", NULL, "list the multiplicities for tolerances from 1e-1 to 1e-15",
                .excludes = EXACT_ONLY " tolerance"},
+    [NORM] = NORM_OPTION("tolerance sweep", "method=musser"),
     [DIGITS] = {"digits", "N", "significant digits of decimals (default 16)", .needs = "tolerance"},
     {0}};
 
@@ -73,8 +74,10 @@ static bool answer(Job *job)
     if (!job_require_numbers(job, f->ring, "a tolerance"))
         return false;
     poly_change_ring(f, ring_fractions(f->ring));
-    return job_option(job, SWEEP) ? report_sweep(&report, f)
-                                  : report_near_factors(&report, f, &given_tolerance);
+    Inexactness stated = inexactness_of(&given_tolerance, job_option(job, NORM));
+    stated.classical = sqfree_methods[job->settings->method].pass == sqfree_musser;
+    return job_option(job, SWEEP) ? report_sweep(&report, f, &stated)
+                                  : report_near_factors(&report, f, &stated);
 }
 
 static bool check(Audit *audit, const Job *job)

@@ -5,14 +5,27 @@
 #include "filter/tool.h"
 #include "report/report.h"
 
-static inline Report job_report(const Job *job)
+static inline Report job_report(Job *job)
 {
     return (Report){.result = job->result,
                     .steps = job->steps,
                     .variable = job_variable(job),
                     .digits = job->settings->digits,
                     .verify = job->settings->verify,
-                    .fault = job->fault};
+                    .fault = job->fault,
+                    .notes = &job->problem.notes};
+}
+
+#define NORM_OPTION(needed, excluded)                                                       \
+    {                                                                                       \
+        "norm", "NAME", "bound the change of the 2-norm, or of each coefficient", "2 each", \
+            .needs = (needed), .excludes = (excluded)                                       \
+    }
+
+/* `norm` is the value of that option. */
+static inline Inexactness inexactness_of(const fmpq *tolerance, const char *norm)
+{
+    return (Inexactness){tolerance, .each = norm && strcmp(norm, "each") == 0};
 }
 
 #endif

@@ -3,7 +3,7 @@
  * For each count, multiplicities are proposed in several ways, and the measured error decides.
  */
 #include "inexact/proposal.h"
-#include "inexact/tolerance.h"
+#include "inexact/relative.h"
 #include "sqfree/sqfree.h"
 #include "value/convert.h"
 
@@ -156,7 +156,9 @@ static void span_roots(Search *search)
                 continue;
             float_sub(difference, roots->points + k, roots->points + newest, FLINT_BITS);
             const double length =
-                log_of_point(difference) - fmax(log_of_point(roots->points + k), 0);
+                log_of_point(difference) -
+                fmax(log_of_point(roots->points + k),
+                     search->tolerance->each ? log_of_point(roots->points + newest) : 0);
             if (length < search->lengths[k]) {
                 search->lengths[k] = length;
                 search->parents[k] = newest;
@@ -226,13 +228,12 @@ static bool factor_sylvesters(Search *search, Fault *fault)
     return done;
 }
 
-/* The exact decomposition is always admissible. Gives its number of distinct roots. */
-static slong start_exact(NearFactors *out, const Poly *f, slong precision)
+/* The exact decomposition is always admissible. */
+static void start_exact(NearFactors *out, const Poly *f, slong precision)
 {
     Factors factors;
     Poly monic;
     acb_poly_t balls;
-    slong distinct = 0;
     poly_init(&monic, f->ring);
     acb_poly_init(balls);
     factors_init_squarefree(&factors, NULL, f, "x", sqfree_methods, NULL);
@@ -244,12 +245,10 @@ static slong start_exact(NearFactors *out, const Poly *f, slong precision)
         poly_normalize(&monic, &monic);
         poly_get_balls(balls, &monic, precision + f->length);
         near_factors_push(out, balls, factors.items[k].multiplicity);
-        distinct += poly_degree(&monic);
     }
     factors_clear(&factors);
     poly_clear(&monic);
     acb_poly_clear(balls);
-    return distinct;
 }
 
 static bool search_counts(Search *search, const Poly *f, slong distinct)
@@ -259,9 +258,11 @@ static bool search_counts(Search *search, const Poly *f, slong distinct)
     /* A change of T in f changes f' by at most degree·T·|f|. */
     const double amplified =
         log2((double)degree) + search->sylvesters->log_norms[0] - search->sylvesters->log_norms[1];
-    slong count = degree - sylvester_degree_bound(search->sylvesters,
-                                                  tolerance->log_tolerance + fmax(amplified, 0),
-                                                  tolerance->steps);
+    const double excess = tolerance->each ? log_of_norm_excess(f) : 0;
+    slong count =
+        degree - sylvester_degree_bound(search->sylvesters,
+                                        tolerance->log_tolerance + fmax(amplified, 0) + excess,
+                                        tolerance->steps);
     for (double work = 0; count < distinct;
          count += work < PATIENT_WORK ? 1 : 1 + (distinct - count) / 4) {
         for (int scaled = search->log_scale != 0; scaled >= 0; scaled--) {
@@ -282,8 +283,8 @@ static bool search_counts(Search *search, const Poly *f, slong distinct)
     return true;
 }
 
-static bool merge_roots(NearFactors *out, const Poly *f, slong distinct, const Tolerance *tolerance,
-                        Fault *fault)
+bool near_factors_search(NearFactors *out, const Poly *f, slong distinct,
+                         const Tolerance *tolerance, Fault *fault)
 {
     Search search = {
         .field = f->ring, .exact = f, .tolerance = tolerance, .out = out, .fault = fault};
@@ -300,15 +301,33 @@ static bool merge_roots(NearFactors *out, const Poly *f, slong distinct, const T
     return done;
 }
 
+slong near_factors_distinct(const NearFactors *factors)
+{
+    slong distinct = 0;
+    for (slong k = 0; k < factors->count; k++)
+        distinct += acb_poly_degree(factors->factors + k);
+    return distinct;
+}
+
+void near_factors_set_part(NearFactors *factors, slong precision)
+{
+    acb_poly_one(factors->part);
+    for (slong k = 0; k < factors->count; k++)
+        acb_poly_mul(factors->part, factors->part, factors->factors + k, precision);
+    float_poly_trim(factors->part);
+}
+
 bool near_factors_init(NearFactors *out, const Poly *f, const Tolerance *tolerance, Fault *fault)
 {
-    const slong precision = tolerance_precision(tolerance),
-                distinct = start_exact(out, f, precision);
-    const bool done = distinct < 2 || merge_roots(out, f, distinct, tolerance, fault);
-    acb_poly_one(out->part);
-    for (slong k = 0; k < out->count; k++)
-        acb_poly_mul(out->part, out->part, out->factors + k, precision + f->length);
-    float_poly_trim(out->part);
+    if (tolerance->classical)
+        return near_factors_init_musser(out, f, tolerance, fault);
+    const slong precision = tolerance_precision(tolerance);
+    start_exact(out, f, precision);
+    const slong distinct = near_factors_distinct(out);
+    const bool done =
+        distinct < 2 || (tolerance->each ? near_factors_search_each(out, f, tolerance, fault)
+                                         : near_factors_search(out, f, distinct, tolerance, fault));
+    near_factors_set_part(out, precision + f->length);
     return done;
 }
 

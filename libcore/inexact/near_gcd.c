@@ -4,6 +4,7 @@
  */
 #include "inexact/pairing.h"
 #include "inexact/proposal.h"
+#include "inexact/relative.h"
 #include "value/convert.h"
 
 enum { MAX_ITERATIONS = 60, MAX_REFACTORINGS = 8, MAX_REWEIGHTINGS = 8, MAX_HALVINGS = 6 };
@@ -207,7 +208,7 @@ static bool start_from_singular_vector(NearGcd *gcd, Fit *fit, const Sylvester *
     return gcd->gcd->length > 0;
 }
 
-static bool refine(NearGcd *gcd, Fit *fit, const Tolerance *tolerance, const char *source)
+static bool refine_in_norm(NearGcd *gcd, Fit *fit, const Tolerance *tolerance)
 {
     double log_errors[2];
     bool accepted = false;
@@ -226,13 +227,21 @@ static bool refine(NearGcd *gcd, Fit *fit, const Tolerance *tolerance, const cha
             break;
         fit->log_weights[0] += fmax(fmin((log_errors[0] - log_errors[1]) / 2, 2), -2);
     }
+    return accepted;
+}
+
+static bool refine(NearGcd *gcd, Fit *fit, const Tolerance *tolerance, const char *source)
+{
+    const bool accepted = tolerance->each
+                              ? near_gcd_refine_each(gcd, fit->exact, fit->degree, tolerance)
+                              : refine_in_norm(gcd, fit, tolerance);
     node_put_error(
         step_add(
             tolerance->steps, "refine",
             "Fit a gcd of degree %ld and the quotients by least squares, from %s; the error is %s.",
             fit->degree, source, accepted ? "within the tolerance" : "too large"),
         "backward_error", gcd->log_error);
-    if (accepted)
+    if (accepted && !tolerance->each)
         make_monic(gcd, fit->precision);
     return accepted;
 }
@@ -247,7 +256,7 @@ static TryOutcome try_degree(NearGcd *gcd, Fit *fit, const Sylvester *sylvester,
         return TRY_ACCEPTED;
     restart(fit, tolerance);
     if (!fit->pairing.inputs[0] &&
-        !pairing_init(&fit->pairing, fit->exact[0], fit->exact[1], fault))
+        !pairing_init(&fit->pairing, fit->exact[0], fit->exact[1], tolerance->each, fault))
         return TRY_FAULT;
     pairing_propose(gcd, &fit->pairing, fit->degree, fit->precision);
     return refine(gcd, fit, tolerance, "the closest roots") ? TRY_ACCEPTED : TRY_REJECTED;
@@ -272,16 +281,20 @@ static slong start_exact(NearGcd *out, const Poly *f, const Poly *g, slong preci
 }
 
 /* The strides count from the top of the plateau, so that no tolerance moves them. */
-static bool search_degrees(NearGcd *out, Fit *fit, const Sylvester *sylvester,
+static bool search_degrees(NearGcd *out, Fit *fit, const Sylvester *sylvester, slong exact,
                            const Tolerance *tolerance, Fault *fault)
 {
-    const slong exact = acb_poly_degree(out->gcd), plateau = sylvester_plateau(sylvester),
+    const slong plateau = sylvester_plateau(sylvester),
                 patience = FLINT_MAX(PATIENT_TRIES, PATIENT_TERMS / (fit->inputs[0]->length +
                                                                      fit->inputs[1]->length));
     NearGcd trial;
     TryOutcome outcome = TRY_REJECTED;
     near_gcd_make(&trial);
-    fit->degree = sylvester_degree_bound(sylvester, tolerance->log_tolerance, tolerance->steps);
+    const double excess =
+        tolerance->each ? fmax(log_of_norm_excess(fit->exact[0]), log_of_norm_excess(fit->exact[1]))
+                        : 0;
+    fit->degree =
+        sylvester_degree_bound(sylvester, tolerance->log_tolerance + excess, tolerance->steps);
     while (fit->degree > exact &&
            (outcome = try_degree(&trial, fit, sylvester, tolerance, fault)) == TRY_REJECTED)
         fit->degree -= fit->degree > plateau - patience ? 1 : 1 + (fit->degree - exact) / 8;
@@ -291,13 +304,10 @@ static bool search_degrees(NearGcd *out, Fit *fit, const Sylvester *sylvester,
     return outcome != TRY_FAULT;
 }
 
-bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *tolerance,
-                   Fault *fault)
+bool near_gcd_search(NearGcd *out, const Poly *f, const Poly *g, slong exact,
+                     const Tolerance *tolerance, Fault *fault)
 {
-    /* The product of the gcd and a quotient may cancel by a bit a degree. */
-    const slong precision = tolerance_precision(tolerance) + FLINT_MAX(f->length, g->length);
-    near_gcd_make(out);
-    if (start_exact(out, f, g, precision) >= FLINT_MIN(poly_degree(f), poly_degree(g)))
+    if (exact >= FLINT_MIN(poly_degree(f), poly_degree(g)))
         return true;
     Fit fit = {.exact = {f, g}, .is_complex = f->ring == &ring_gaussians};
     Sylvester sylvester;
@@ -306,11 +316,26 @@ bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *
     set_precision(&fit, tolerance_first_precision(tolerance));
     const bool done =
         sylvester_init(&sylvester, fit.inputs[0], fit.inputs[1], fit.is_complex, fault) &&
-        search_degrees(out, &fit, &sylvester, tolerance, fault);
+        search_degrees(out, &fit, &sylvester, exact, tolerance, fault);
     least_squares_clear(&sylvester.system);
     pairing_clear(&fit.pairing);
     least_squares_clear(&fit.system);
     acb_poly_clear(fit.inputs[0]);
     acb_poly_clear(fit.inputs[1]);
+    return done;
+}
+
+bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *tolerance,
+                   Fault *fault)
+{
+    /* The product of the gcd and a quotient may cancel by a bit a degree. */
+    const slong precision = tolerance_precision(tolerance) + FLINT_MAX(f->length, g->length);
+    near_gcd_make(out);
+    const slong exact = start_exact(out, f, g, precision);
+    if (tolerance->each && f->length > 0 && g->length > 0)
+        return near_gcd_search_each(out, f, g, tolerance, fault);
+    const bool done = near_gcd_search(out, f, g, exact, tolerance, fault);
+    if (done && out->log_error != -HUGE_VAL)
+        near_gcd_weigh(out, f, g, tolerance);
     return done;
 }

@@ -1,6 +1,6 @@
 /* Gauss and Newton's iteration on the factors, with their multiplicities held fixed (Zeng's
  * MultRoot). */
-#include "inexact/tolerance.h"
+#include "inexact/relative.h"
 
 enum { MAX_ITERATIONS = 40, MAX_HALVINGS = 8 };
 
@@ -158,8 +158,29 @@ static void set_precision(Target *target, const Poly *f, slong precision)
     target->log_norm = log_of_norm(target->f);
 }
 
+static void refine_each(NearFactors *factors, const Poly *f, const Tolerance *tolerance)
+{
+    Block *blocks = NEW(Block, factors->count + 1);
+    acb_poly_t unit;
+    acb_poly_init(unit);
+    acb_poly_set_acb(unit, factors->unit);
+    for (slong k = 0; k < factors->count; k++)
+        blocks[k] = (Block){factors->factors + k,
+                            {factors->multiplicities[k]},
+                            acb_poly_degree(factors->factors + k)};
+    blocks[factors->count] = (Block){unit, {1}, 1};
+    factors->log_error = relative_fit(blocks, factors->count + 1, &f, 1, tolerance);
+    acb_poly_get_coeff_acb(factors->unit, unit, 0);
+    acb_poly_clear(unit);
+    flint_free(blocks);
+}
+
 void near_factors_refine(NearFactors *factors, const Poly *f, const Tolerance *tolerance)
 {
+    if (tolerance->each) {
+        refine_each(factors, f, tolerance);
+        return;
+    }
     Target target = {.weights = NEW(double, f->length), .is_complex = f->ring == &ring_gaussians};
     acb_poly_init(target.f);
     set_precision(&target, f, tolerance_first_precision(tolerance));

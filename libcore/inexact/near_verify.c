@@ -11,7 +11,7 @@ static double noise_of(const Tolerance *tolerance)
 
 static bool error_holds(double log_stated, double log_measured, const Tolerance *tolerance)
 {
-    return log_measured <= tolerance->log_tolerance + LOG_ROUNDING &&
+    return (tolerance->classical || log_measured <= tolerance->log_tolerance + LOG_ROUNDING) &&
            errors_agree(log_stated, log_measured, noise_of(tolerance));
 }
 
@@ -31,6 +31,22 @@ static bool is_over(const acb_poly_t f, const Ring *ring)
     return ring == &ring_gaussians || acb_poly_is_real(f);
 }
 
+double near_gcd_distance(const NearGcd *gcd, const Poly *f, const Poly *g,
+                         const Tolerance *tolerance)
+{
+    double log_error = -HUGE_VAL;
+    Poly common, product;
+    POLYS_INIT(f->ring, &common, &product);
+    poly_set_floats(&common, gcd->gcd);
+    for (int side = 0; side < 2; side++) {
+        poly_set_floats(&product, gcd->quotients[side]);
+        poly_mul(&product, &product, &common);
+        log_error = fmax(log_error, tolerance_distance(tolerance, side ? g : f, &product));
+    }
+    POLYS_CLEAR(&common, &product);
+    return log_error;
+}
+
 bool near_gcd_verify(const NearGcd *gcd, const Poly *f, const Poly *g, const Tolerance *tolerance,
                      Fault *fault)
 {
@@ -38,18 +54,11 @@ bool near_gcd_verify(const NearGcd *gcd, const Poly *f, const Poly *g, const Tol
     bool shaped = exact == 0 ? gcd->gcd->length == 0
                              : float_poly_is_monic(gcd->gcd) && gcd->gcd->length >= exact &&
                                    is_over(gcd->gcd, f->ring);
-    double log_error = -HUGE_VAL;
-    Poly common, product;
-    POLYS_INIT(f->ring, &common, &product);
-    poly_set_floats(&common, gcd->gcd);
-    for (int side = 0; side < 2; side++) {
-        const Poly *input = side ? g : f;
-        poly_set_floats(&product, gcd->quotients[side]);
-        poly_mul(&product, &product, &common);
-        shaped &= product.length <= input->length && is_over(gcd->quotients[side], f->ring);
-        log_error = fmax(log_error, log_of_distance(input, &product));
-    }
-    POLYS_CLEAR(&common, &product);
+    for (int side = 0; side < 2; side++)
+        shaped &= is_over(gcd->quotients[side], f->ring) &&
+                  (gcd->quotients[side]->length == 0 ||
+                   gcd->quotients[side]->length + gcd->gcd->length - 1 <= (side ? g : f)->length);
+    const double log_error = near_gcd_distance(gcd, f, g, tolerance);
     return require_verified(shaped, "the approximate gcd", fault) &&
            require_verified(error_holds(gcd->log_error, log_error, tolerance),
                             "the quotients and the backward error", fault);
@@ -79,14 +88,14 @@ static bool factors_are_shaped(const NearFactors *factors, const Poly *f)
     return held && degree == poly_degree(f) && distinct <= count_distinct_roots(f);
 }
 
-static bool product_holds(const NearFactors *factors, const Poly *f, const Tolerance *tolerance)
+double near_factors_distance(const NearFactors *factors, const Poly *f, const Tolerance *tolerance)
 {
     Poly product;
     poly_init(&product, f->ring);
     near_factors_expand(&product, factors);
-    const bool held = error_holds(factors->log_error, log_of_distance(f, &product), tolerance);
+    const double log_error = tolerance_distance(tolerance, f, &product);
     poly_clear(&product);
-    return held;
+    return log_error;
 }
 
 static bool part_holds(const NearFactors *factors, const Ring *ring, const Tolerance *tolerance)
@@ -109,7 +118,8 @@ bool near_factors_verify(const NearFactors *factors, const Poly *f, const Tolera
                          Fault *fault)
 {
     return require_verified(factors_are_shaped(factors, f), "the approximate factors", fault) &&
-           require_verified(product_holds(factors, f, tolerance),
+           require_verified(error_holds(factors->log_error,
+                                        near_factors_distance(factors, f, tolerance), tolerance),
                             "the product and the backward error", fault) &&
            require_verified(part_holds(factors, f->ring, tolerance), "the square-free part", fault);
 }

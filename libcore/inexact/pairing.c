@@ -31,7 +31,7 @@ static int compare_edges(const void *first, const void *second)
 }
 
 /* Beyond the unit circle the distance is that of the reciprocals, as the 2-norm sees them. */
-static Edge *sorted_edges(const Pairing *pairing, slong m, slong n)
+static Edge *sorted_edges(const Pairing *pairing, slong m, slong n, bool relative)
 {
     Edge *edges = NEW(Edge, m * n);
     acb_t difference;
@@ -39,9 +39,11 @@ static Edge *sorted_edges(const Pairing *pairing, slong m, slong n)
     for (slong k = 0; k < m * n; k++) {
         acb_srcptr x = pairing->roots[0] + k / n, y = pairing->roots[1] + k % n;
         float_sub(difference, x, y, FLINT_BITS);
-        edges[k] =
-            (Edge){log_of_point(difference) - fmax(log_of_point(x), 0) - fmax(log_of_point(y), 0),
-                   {k / n, k % n}};
+        const double distance = log_of_point(difference),
+                     sizes[] = {log_of_point(x), log_of_point(y)};
+        edges[k] = (Edge){relative ? distance - fmax(sizes[0], sizes[1])
+                                   : distance - fmax(sizes[0], 0) - fmax(sizes[1], 0),
+                          {k / n, k % n}};
     }
     acb_clear(difference);
     qsort(edges, (size_t)(m * n), sizeof *edges, compare_edges);
@@ -58,14 +60,14 @@ static void order_roots(acb_ptr *roots, const slong *ranks, slong count, slong r
     *roots = ordered;
 }
 
-bool pairing_init(Pairing *pairing, const Poly *f, const Poly *g, Fault *fault)
+bool pairing_init(Pairing *pairing, const Poly *f, const Poly *g, bool relative, Fault *fault)
 {
     const slong m = poly_degree(f), n = poly_degree(g);
     *pairing = (Pairing){{f, g}, {_acb_vec_init(m), _acb_vec_init(n)}};
     if (!find_all_roots(pairing->roots[0], f, fault) ||
         !find_all_roots(pairing->roots[1], g, fault))
         return false;
-    Edge *edges = sorted_edges(pairing, m, n);
+    Edge *edges = sorted_edges(pairing, m, n, relative);
     slong *ranks[2] = {NEW(slong, m), NEW(slong, n)}, paired = 0;
     for (const Edge *edge = edges; edge < edges + m * n; edge++)
         if (ranks[0][edge->ends[0]] == 0 && ranks[1][edge->ends[1]] == 0)

@@ -10,8 +10,9 @@ typedef struct {
     acb_ptr roots[2];
 } Pairing;
 
-/* f and g are over Q or Q(I), are not constant, and outlive the pairing. */
-bool pairing_init(Pairing *pairing, const Poly *f, const Poly *g, Fault *fault);
+/* f and g are over Q or Q(I), are not constant, and outlive the pairing. `relative` distances are
+ * taken against the roots' sizes. */
+bool pairing_init(Pairing *pairing, const Poly *f, const Poly *g, bool relative, Fault *fault);
 /* Also takes a zeroed one, and one that failed. */
 void pairing_clear(Pairing *pairing);
 /* The gcd gets the midpoints of the first `degree` pairs, and each quotient its input's rest. */

@@ -1,6 +1,7 @@
 /* What the approximate gcd and the approximate square-free decomposition share. */
 #include "inexact/tolerance.h"
 
+#include "inexact/relative.h"
 #include "value/convert.h"
 
 /* Bits beyond the digits and the tolerance, for the condition of the fit. */
@@ -83,6 +84,12 @@ double log_of_distance(const Poly *f, const Poly *g)
         difference.length == 0 ? -HUGE_VAL : log_of_exact_norm(&difference) - log_of_exact_norm(f);
     poly_clear(&difference);
     return log;
+}
+
+double tolerance_distance(const Tolerance *tolerance, const Poly *f, const Poly *g)
+{
+    return tolerance->each && f->length > 0 ? log_of_relative_distance(f, g)
+                                            : log_of_distance(f, g);
 }
 
 bool errors_agree(double log_stated, double log_measured, double log_floor)

@@ -19,6 +19,8 @@ typedef struct {
     slong digits;
     const char *variable;
     Node *steps;
+    bool each;      /* it bounds each coefficient's change, and not that of the 2-norm */
+    bool classical; /* it bounds Euclid's remainders, and no change at all */
 } Tolerance;
 
 Tolerance tolerance_of(const fmpq_t tolerance, slong digits, const char *variable, Node *steps);
@@ -30,6 +32,8 @@ slong tolerance_first_precision(const Tolerance *tolerance);
 double log_of_noise(slong precision);
 /* Whether a fit has come down to its rounding, and has to go on in twice the bits. */
 bool tolerance_wants_more(const Tolerance *tolerance, slong precision, double log_error);
+/* log2 of the relative change from f to g, in the tolerance's norm. */
+double tolerance_distance(const Tolerance *tolerance, const Poly *f, const Poly *g);
 /* An error, to three digits. */
 void node_put_error(Node *parent, const char *key, double log_error);
 
@@ -42,6 +46,14 @@ typedef struct {
 /* Over Q or Q(I). The result is made even on failure. */
 bool near_gcd_init(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *tolerance,
                    Fault *fault);
+/* Its parts. They replace `out`, the exact gcd, if they find one of higher degree than `exact`. */
+bool near_gcd_search(NearGcd *out, const Poly *f, const Poly *g, slong exact,
+                     const Tolerance *tolerance, Fault *fault);
+bool near_gcd_search_each(NearGcd *out, const Poly *f, const Poly *g, const Tolerance *tolerance,
+                          Fault *fault);
+/* The larger of the two changes, from exact products. */
+double near_gcd_distance(const NearGcd *gcd, const Poly *f, const Poly *g,
+                         const Tolerance *tolerance);
 void near_gcd_clear(NearGcd *gcd);
 bool near_gcd_verify(const NearGcd *gcd, const Poly *f, const Poly *g, const Tolerance *tolerance,
                      Fault *fault);
@@ -56,6 +68,17 @@ typedef struct {
 } NearFactors;
 
 bool near_factors_init(NearFactors *out, const Poly *f, const Tolerance *tolerance, Fault *fault);
+bool near_factors_init_musser(NearFactors *out, const Poly *f, const Tolerance *tolerance,
+                              Fault *fault);
+/* The parts of the first. They replace `out` if they find fewer roots than the exact `distinct`. */
+bool near_factors_search(NearFactors *out, const Poly *f, slong distinct,
+                         const Tolerance *tolerance, Fault *fault);
+bool near_factors_search_each(NearFactors *out, const Poly *f, const Tolerance *tolerance,
+                              Fault *fault);
+slong near_factors_distinct(const NearFactors *factors);
+void near_factors_set_part(NearFactors *factors, slong precision);
+/* The change from f, from the exact product. */
+double near_factors_distance(const NearFactors *factors, const Poly *f, const Tolerance *tolerance);
 void near_factors_clear(NearFactors *factors);
 void near_factors_push(NearFactors *factors, const acb_poly_t factor, slong multiplicity);
 /* The product, with the unit, as an exact polynomial over out->ring. */

@@ -1,10 +1,10 @@
 #include "report/factors.h"
 
 #include "factor/factor.h"
-#include "inexact/tolerance.h"
+#include "report/tolerance.h"
 
-/* The sweep ends where the digits of a double do. Only multiplicities are shown. */
-enum { SWEEP_LENGTH = 15, SWEEP_DIGITS = 16 };
+/* The sweep ends where the digits of a double do. */
+enum { SWEEP_LENGTH = 15 };
 
 static void put_factor(Node *list, Buffer *text, slong multiplicity)
 {
@@ -76,26 +76,20 @@ static void put_near(const Report *report, const NearFactors *factors, const Tol
     buffer_clear(&text);
 }
 
-static bool find_near(NearFactors *factors, const Report *report, const Poly *f,
-                      const Tolerance *tolerance)
+bool report_near_factors(const Report *report, const Poly *f, const Inexactness *stated)
 {
-    return near_factors_init(factors, f, tolerance, report->fault) &&
-           (!report->verify || near_factors_verify(factors, f, tolerance, report->fault));
-}
-
-bool report_near_factors(const Report *report, const Poly *f, const fmpq_t relative)
-{
-    const Tolerance tolerance =
-        tolerance_of(relative, report->digits, report->variable, report->steps);
+    const Tolerance tolerance = report_tolerance(report, stated);
     NearFactors factors;
-    const bool done = find_near(&factors, report, f, &tolerance);
-    if (done)
+    const bool done = report_find_near_factors(&factors, report, f, &tolerance);
+    if (done) {
         put_near(report, &factors, &tolerance);
+        report_note_factors(report, &factors, f, &tolerance);
+    }
     near_factors_clear(&factors);
     return done;
 }
 
-bool report_sweep(const Report *report, const Poly *f)
+bool report_sweep(const Report *report, const Poly *f, const Inexactness *stated)
 {
     Node *sweep = node_put_list(report->result, "sweep");
     NearFactors factors = {.log_error = HUGE_VAL};
@@ -106,14 +100,21 @@ bool report_sweep(const Report *report, const Poly *f)
     for (int k = 0; k < SWEEP_LENGTH && done; k++) {
         fmpq_div_fmpz(value, value, &(fmpz){10});
         const Tolerance tolerance =
-            tolerance_of(value, SWEEP_DIGITS, report->variable, report->steps);
+            report_tolerance(report, &(Inexactness){value, stated->each, stated->classical});
         /* What fits a tighter tolerance too is still the best. */
-        if (factors.log_error > tolerance.log_tolerance) {
+        if (stated->classical || factors.log_error > tolerance.log_tolerance) {
             near_factors_clear(&factors);
-            done = find_near(&factors, report, f, &tolerance);
+            done = report_find_near_factors(&factors, report, f, &tolerance);
         }
         Node *item = node_put_object(sweep, NULL);
         node_put_rounded(item, "tolerance", &ring_rationals, value, 1);
+        /* That the classical method has no answer at one tolerance is part of what a sweep shows.
+         */
+        if (!done && stated->classical && report->fault->code == FAULT_NO_CONVERGENCE) {
+            node_put(item, "multiplicities", NODE_LITERAL, "null");
+            done = true;
+            continue;
+        }
         Node *list = node_put_list(item, "multiplicities");
         for (slong i = 0; i < factors.count; i++)
             for (slong root = 1; root < factors.factors[i].length; root++)

@@ -13,7 +13,7 @@ bool report_quotient_factors(const Report *report, const Poly *quotient, const S
 
 /* These are over a field. */
 bool report_partial_fractions(const Report *report, const Poly *quotient);
-bool report_near_factors(const Report *report, const Poly *f, const fmpq_t relative);
-bool report_sweep(const Report *report, const Poly *f);
+bool report_near_factors(const Report *report, const Poly *f, const Inexactness *stated);
+bool report_sweep(const Report *report, const Poly *f, const Inexactness *stated);
 
 #endif

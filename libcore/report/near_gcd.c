@@ -1,7 +1,7 @@
 /* Remainders in floating point, and the gcd within a tolerance. */
 #include "inexact/floating_prs.h"
-#include "inexact/tolerance.h"
 #include "report/remainders.h"
+#include "report/tolerance.h"
 
 static void put_floats(const Report *report, Node *parent, const char *key, const acb_poly_t f)
 {
@@ -56,14 +56,15 @@ bool report_floating_sequence(const Report *report, const Poly *pair, const PrsQ
     return done;
 }
 
-bool report_near_gcd(const Report *report, const Poly *pair, const fmpq_t relative)
+bool report_near_gcd(const Report *report, const Poly *pair, const Inexactness *stated)
 {
     const Poly *f = pair, *g = pair + 1;
-    const Tolerance tolerance =
-        tolerance_of(relative, report->digits, report->variable, report->steps);
+    const Tolerance tolerance = report_tolerance(report, stated);
     NearGcd found;
     const bool done = near_gcd_init(&found, f, g, &tolerance, report->fault) &&
                       (!report->verify || near_gcd_verify(&found, f, g, &tolerance, report->fault));
+    if (done)
+        report_note_gcd(report, &found, pair, &tolerance);
     put_floats(report, report->result, "gcd", found.gcd);
     node_put_count(report->result, "degree", found.gcd->length - 1);
     Node *quotients = node_put_list(report->result, "quotients");

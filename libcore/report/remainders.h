@@ -19,7 +19,7 @@ bool report_gcd_of_many(const Report *report, const PolyList *polys, const PrsQu
 
 /* These are over a field. */
 bool report_floating_sequence(const Report *report, const Poly *pair, const PrsQuestion *question);
-bool report_near_gcd(const Report *report, const Poly *pair, const fmpq_t relative);
+bool report_near_gcd(const Report *report, const Poly *pair, const Inexactness *stated);
 bool report_depression(const Report *report, const Poly *f, int terms, bool inverse);
 
 /* Moves f into a field that holds the substitution too, which is a 1×1 matrix. */

@@ -13,7 +13,14 @@ typedef struct {
     slong digits;
     bool verify; /* floating-point results are checked before they are rounded */
     Fault *fault;
+    Buffer *notes; /* lines for standard error */
 } Report;
+
+/* How far the input may be changed. The flags are those of a Tolerance. */
+typedef struct {
+    const fmpq *value;
+    bool each, classical;
+} Inexactness;
 
 /* Adds each factor's `polynomial` and `multiplicity` to the list. */
 void factors_put(Node *list, const Factors *factors);

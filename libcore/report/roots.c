@@ -3,8 +3,8 @@
 
 #include "factor/factor.h"
 #include "formulas/radicals.h"
-#include "inexact/tolerance.h"
 #include "quotients/quotient.h"
+#include "report/tolerance.h"
 #include "roots/condition.h"
 
 const RootKeys root_keys[2] = {{"roots", "count"}, {"poles", "pole_count"}};
@@ -149,14 +149,14 @@ bool report_roots(const Report *report, const Poly *polys, const RootFields *fie
 }
 
 bool report_near_roots(const Report *report, Poly *f, const RootFields *fields,
-                       const fmpq_t relative)
+                       const Inexactness *stated)
 {
-    const Tolerance tolerance =
-        tolerance_of(relative, report->digits, report->variable, report->steps);
+    const Tolerance tolerance = report_tolerance(report, stated);
     NearFactors factors;
     RootFields merged = *fields;
-    bool done = near_factors_init(&factors, f, &tolerance, report->fault) &&
-                (!report->verify || near_factors_verify(&factors, f, &tolerance, report->fault));
+    bool done = report_find_near_factors(&factors, report, f, &tolerance);
+    if (done)
+        report_note_factors(report, &factors, f, &tolerance);
     merged.explained = true;
     merged.approximate = factors.log_error != -HUGE_VAL;
     if (done && merged.approximate)

@@ -34,7 +34,7 @@ bool report_system(const Report *report, const Poly *pair, bool real_only);
 
 /* These are over a field. The first replaces f by the polynomial whose roots it gives. */
 bool report_near_roots(const Report *report, Poly *f, const RootFields *fields,
-                       const fmpq_t relative);
+                       const Inexactness *stated);
 bool report_formulas(const Report *report, const Poly *polys, const RootFields *fields);
 bool report_power_sums(const Report *report, const Poly *f, slong count);
 bool report_symmetric(const Report *report, const Poly *f, const Matrix *expression);
