@@ -89,7 +89,7 @@ static bool is_condition(Audit *audit, Node *field, const Expansion *expansion, 
     if (root->multiplicity > 1 || (root_is_rational(root) && fmpq_is_zero(root->exact + RE)))
         return audit_is_text(field, "null");
     Decimal condition = {0};
-    root_condition(&condition, expansion, roots, root, audit->digits);
+    root_condition(&condition, expansion, roots, root, audit->digits, NULL);
     const bool held = audit_is_decimal(field, &condition);
     decimal_clear(&condition);
     return held;

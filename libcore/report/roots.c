@@ -41,7 +41,7 @@ static void put_conditions(const Report *report, Node *list, const Roots *roots,
             node_put(item, "condition", NODE_LITERAL, "null");
             continue;
         }
-        root_condition(&condition, &expansion, roots, *root, report->digits);
+        root_condition(&condition, &expansion, roots, *root, report->digits, report->steps);
         node_put_decimal(item, "condition", &condition);
     }
     decimal_clear(&condition);

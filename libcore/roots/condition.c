@@ -23,25 +23,23 @@ void expansion_clear(Expansion *expansion)
     ELEMS_CLEAR(&ring_rationals, expansion->scale, expansion->shift);
 }
 
-static void enclose_condition(arb_t out, const Expansion *expansion, const acb_t z, slong precision)
+/* terms[k] = |a_k·p_k(z)|, for each k below the degree. */
+static void enclose_terms(arb_ptr terms, const Expansion *expansion, const acb_t z, slong precision)
 {
-    acb_ptr work = _acb_vec_init(4);
-    acb_ptr t = work, current = work + 1, previous = work + 2, term = work + 3;
-    acb_poly_t slope;
-    arb_t size;
-    arb_init(size);
-    acb_poly_init(slope);
+    acb_t t, current, previous, term;
+    acb_init(t);
+    acb_init(current);
+    acb_init(previous);
+    acb_init(term);
     acb_set_fmpq(t, expansion->shift, precision);
     acb_set_fmpq(term, expansion->scale, precision);
     acb_addmul(t, term, z, precision);
     acb_one(current);
-    arb_zero(out);
     for (slong k = 0; k < poly_degree(&expansion->f); k++) {
         const Recurrence r = basis_recurrence(expansion->basis, k);
         elem_get_ball(term, expansion->f.ring, poly_at(&expansion->coefficients, k), precision);
         acb_mul(term, term, current, precision);
-        acb_abs(size, term, precision);
-        arb_add(out, out, size, precision);
+        acb_abs(terms + k, term, precision);
         acb_mul_si(term, t, r.den, precision);
         arb_sub_si(acb_realref(term), acb_realref(term), r.same, precision);
         acb_mul_si(previous, previous, -r.down, precision);
@@ -49,28 +47,68 @@ static void enclose_condition(arb_t out, const Expansion *expansion, const acb_t
         acb_div_si(previous, previous, r.up, precision);
         acb_swap(previous, current);
     }
+    acb_clear(t);
+    acb_clear(current);
+    acb_clear(previous);
+    acb_clear(term);
+}
+
+/* The sum of those terms, and |z·f'(z)|, which it is divided by. */
+static void enclose_condition(arb_t out, arb_ptr terms, arb_t divisor, const Expansion *expansion,
+                              const acb_t z, slong precision)
+{
+    acb_poly_t slope;
+    acb_t value;
+    acb_poly_init(slope);
+    acb_init(value);
+    enclose_terms(terms, expansion, z, precision);
+    arb_zero(out);
+    for (slong k = 0; k < poly_degree(&expansion->f); k++)
+        arb_add(out, out, terms + k, precision);
     poly_get_balls(slope, &expansion->f, precision);
     acb_poly_derivative(slope, slope, precision);
-    acb_poly_evaluate(term, slope, z, precision);
-    acb_mul(term, term, z, precision);
-    acb_abs(size, term, precision);
-    arb_div(out, out, size, precision);
+    acb_poly_evaluate(value, slope, z, precision);
+    acb_mul(value, value, z, precision);
+    acb_abs(divisor, value, precision);
+    arb_div(out, out, divisor, precision);
     acb_poly_clear(slope);
-    arb_clear(size);
-    _acb_vec_clear(work, 4);
+    acb_clear(value);
+}
+
+/* The terms are overwritten. */
+static void explain(Node *steps, const Root *root, arb_ptr terms, slong count, const arb_t divisor)
+{
+    enum { SHARE_DIGITS = 4 };
+    Buffer text = {0};
+    Node *step =
+        step_add(steps, "condition",
+                 "A relative change of the coefficient of p_k moves the root z, relative to "
+                 "itself, by |a_k p_k(z)|/|z f'(z)| times as much. These shares, from k = 0 "
+                 "up, add up to the condition number.");
+    decimal_write_complex(&text, root->printed + RE, root->printed + IM);
+    node_put_buffer(step, "root", &text);
+    Node *list = node_put_list(step, "shares");
+    for (arb_ptr share = terms; share < terms + count; share++) {
+        arb_div(share, share, divisor, FLINT_BITS);
+        if (arb_contains_zero(share))
+            arb_zero(share);
+        node_put_float(list, NULL, arb_midref(share), SHARE_DIGITS);
+    }
 }
 
 void root_condition(Decimal *out, const Expansion *expansion, const Roots *roots, Root *root,
-                    slong digits)
+                    slong digits, Node *steps)
 {
     const slong wanted = digits_to_bits(digits) + FLINT_BITS;
     Decimal high = {0};
     acb_t z;
-    arb_t value;
+    arb_t value, divisor;
+    arb_ptr terms = _arb_vec_init(expansion->f.length);
+    arb_init(divisor);
     acb_init(z);
     arb_init(value);
     for (slong bits = wanted; root_enclose(z, roots, root, bits); bits *= 2) {
-        enclose_condition(value, expansion, z, bits + FLINT_BITS);
+        enclose_condition(value, terms, divisor, expansion, z, bits + FLINT_BITS);
         if (!arb_is_finite(value))
             continue;
         /* All the terms may vanish, as at a root of the basis polynomial itself. */
@@ -85,6 +123,10 @@ void root_condition(Decimal *out, const Expansion *expansion, const Roots *roots
             break;
         }
     }
+    if (steps && !root->fault)
+        explain(steps, root, terms, poly_degree(&expansion->f), divisor);
+    _arb_vec_clear(terms, expansion->f.length);
+    arb_clear(divisor);
     decimal_clear(&high);
     acb_clear(z);
     arb_clear(value);

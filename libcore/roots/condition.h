@@ -15,6 +15,6 @@ void expansion_init(Expansion *expansion, const Poly *f, int basis, const fmpq *
 void expansion_clear(Expansion *expansion);
 /* Gautschi's condition number of a simple root other than 0. */
 void root_condition(Decimal *out, const Expansion *expansion, const Roots *roots, Root *root,
-                    slong digits);
+                    slong digits, Node *steps);
 
 #endif

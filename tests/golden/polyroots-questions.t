@@ -208,3 +208,10 @@ polyroots: -e:1:1: --system solves for two unknowns, and here are three: x, y an
 polyroots: -e:2:1: --system solves for two unknowns, and here are three: x, y and z; eliminate one with prs --resultant --var, or give it a value with --set
 polyroots: -e:3:1: --system needs two polynomials in two unknowns, such as x and y
 [1]
+
+## Each coefficient's share of a condition number.
+$ polyroots --condition --steps -e 'x^3-6*x^2+11*x-6' | jq -c '(.steps[] | select(.action == "condition") | [.root, .shares]), [.roots[].condition]'
+["1",["3","5.5","3"]]
+["2",["3","11","12"]]
+["3",["1","5.5","9"]]
+["11.5","26","15.5"]

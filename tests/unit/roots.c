@@ -246,7 +246,7 @@ static void use_roots(Use use, Roots *roots, const Poly *f)
     } else if (use == USE_CONDITION) {
         Expansion expansion;
         expansion_init(&expansion, f, 0, NULL);
-        root_condition(parts, &expansion, roots, root, DIGITS);
+        root_condition(parts, &expansion, roots, root, DIGITS, NULL);
         expansion_clear(&expansion);
     } else {
         Poly square;
