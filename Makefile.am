@@ -260,6 +260,8 @@ libcore_a_SOURCES = \
 	libcore/inexact/relative.h \
 	libcore/inexact/relative_fit.c \
 	libcore/inexact/relative_gcd.c \
+	libcore/inexact/rounded.c \
+	libcore/inexact/rounded.h \
 	libcore/inexact/tolerance.c \
 	libcore/inexact/tolerance.h \
 	libcore/inexact/triple.c \
@@ -450,6 +452,8 @@ libcore_a_SOURCES = \
 	libcore/roots/evaluate.h \
 	libcore/roots/hurwitz.c \
 	libcore/roots/hurwitz.h \
+	libcore/roots/in_field.c \
+	libcore/roots/in_field.h \
 	libcore/roots/irrational.c \
 	libcore/roots/irrational.h \
 	libcore/roots/isolate.c \
@@ -465,6 +469,8 @@ libcore_a_SOURCES = \
 	libcore/roots/narrowing.c \
 	libcore/roots/points.c \
 	libcore/roots/rational.c \
+	libcore/roots/real.c \
+	libcore/roots/real.h \
 	libcore/roots/roots.c \
 	libcore/roots/roots.h \
 	libcore/roots/rounding.c \
@@ -527,6 +533,7 @@ libcore_a_SOURCES = \
 	libcore/symmetric/symmetric.c \
 	libcore/symmetric/symmetric.h \
 	libcore/systems/conics.c \
+	libcore/systems/equations.c \
 	libcore/systems/system.c \
 	libcore/systems/system.h \
 	libcore/value/convert.c \

@@ -95,18 +95,19 @@ static bool prepare(Settings *settings, Fault *fault)
 static RootFields fields_of(const Job *job)
 {
     const char *basis = job_option(job, job_option(job, BASIS) ? BASIS : INPUT_BASIS);
-    return (RootFields){.method = root_methods + job->settings->method,
-                        .quotient = job->problem.is_quotient,
-                        .real_only = job_option(job, REAL) || job_option(job, INTERVAL),
-                        .isolate = job_option(job, ISOLATE),
-                        .count = job_option(job, COUNT),
-                        .radicals = job_option(job, RADICALS),
-                        .condition = job_option(job, CONDITION),
-                        .plot = job->settings->writer->draws,
-                        .interval = job_option(job, INTERVAL) ? given.interval : NULL,
-                        .basis_interval =
-                            job_option(job, BASIS_INTERVAL) ? given.basis_interval : NULL,
-                        .basis = basis ? word_index(basis_names, basis) : 0};
+    return (RootFields){
+        .method = root_methods + job->settings->method,
+        .quotient = job->problem.is_quotient,
+        .real_only = job_option(job, REAL) || job_option(job, INTERVAL),
+        .isolate = job_option(job, ISOLATE),
+        .count = job_option(job, COUNT),
+        .radicals = job_option(job, RADICALS),
+        .condition = job_option(job, CONDITION),
+        .in_field = record_adjoined() || !ring_is_within_gaussians(job->problem.polys->ring),
+        .plot = job->settings->writer->draws,
+        .interval = job_option(job, INTERVAL) ? given.interval : NULL,
+        .basis_interval = job_option(job, BASIS_INTERVAL) ? given.basis_interval : NULL,
+        .basis = basis ? word_index(basis_names, basis) : 0};
 }
 
 /* Fails at the first option from `first` to `last` that is given, other than `allowed`. */
@@ -139,7 +140,7 @@ static bool answer_parametric(const Job *job, const Report *report, const RootFi
         return FAIL(job->fault, FAULT_UNSUPPORTED,
                     "the coefficients hold %.40s, and must be numbers; for formulas use "
                     "--radicals, and for two equations in two unknowns --system",
-                    f->ring->names[0]);
+                    ring_first_parameter(f->ring));
     if (!root_method_is_automatic(fields->method) || job->settings->writer->draws_only)
         return job_require_numbers(
             job, f->ring, job->settings->writer->draws_only ? "a picture" : "a named method");
@@ -162,12 +163,15 @@ static bool answer_symmetric(const Job *job, const Report *report, const Poly *f
 static bool answer_system(Job *job, const Report *report)
 {
     const Problem *problem = &job->problem;
-    const Ring *constants = ring_constants(problem->polys->ring);
-    if (!system_require_shape(problem->polys, problem->poly_count, report->variable, job->fault) ||
-        !job_require_numbers(job, constants, "--system"))
+    const Ring *ring = problem->polys->ring;
+    System system;
+    if (!system_init(&system, problem->polys, problem->poly_count, report->variable, job->fault))
         return false;
-    job_put_ring(job, constants);
-    return report_system(report, problem->polys, job_option(job, REAL));
+    job_put_ring(job, system.field->variables > 0 ? system.field : ring_constants(ring));
+    const bool done = job_require_numbers(job, system.field, "--system") &&
+                      report_system(report, &system, job_option(job, REAL));
+    system_clear(&system);
+    return done;
 }
 
 /* A Chebyshev file has been expanded as it was read, which leaves only the interval. */
@@ -196,8 +200,7 @@ static bool require_suitable(const Job *job)
         (is_quotient || job_option(job, POWER_SUMS) || job_option(job, SYMMETRIC)))
         return FAIL(job->fault, FAULT_DOMAIN, "%s a prime modulus, and this one is composite",
                     is_quotient ? "a quotient needs" : "symmetric functions need");
-    if (f->ring->variables > 1 && f->length == 1 && !is_quotient && !job->settings->read.variable &&
-        (job_option(job, RADICALS) || job_option(job, HURWITZ)))
+    if (job_lacks_variable(job) && (job_option(job, RADICALS) || job_option(job, HURWITZ)))
         return FAIL(job->fault, FAULT_DOMAIN,
                     "none of the variables is %.40s; say with --var which one to solve for",
                     job_variable(job));
@@ -227,7 +230,7 @@ static bool answer(Job *job)
         return answer_symmetric(job, &report, f);
     if (job_option(job, HURWITZ))
         return report_hurwitz(&report, f);
-    if (f->ring->variables > 0)
+    if (ring_has_parameters(f->ring))
         return answer_parametric(job, &report, &fields);
     if (ring_is_modular(f->ring))
         return answer_modular(job, &report, &fields);
@@ -249,12 +252,12 @@ static bool check(Audit *audit, const Job *job)
         return audit_system(audit, fields.real_only);
     audit_waive(audit, "backward_error");
     return audit_is_count(audit_field(audit, "degree"), poly_degree(f)) &&
-           (job_option(job, SYMMETRIC)    ? audit_symmetric(audit, job_option(job, SYMMETRIC))
-            : job_option(job, POWER_SUMS) ? audit_power_sums(audit, given.sums)
-            : job_option(job, HURWITZ)    ? audit_hurwitz(audit)
-            : f->ring->variables > 0      ? audit_formulas(audit)
-            : ring_is_modular(f->ring)    ? audit_modular_roots(audit)
-                                          : audit_roots(audit, &question));
+           (job_option(job, SYMMETRIC)     ? audit_symmetric(audit, job_option(job, SYMMETRIC))
+            : job_option(job, POWER_SUMS)  ? audit_power_sums(audit, given.sums)
+            : job_option(job, HURWITZ)     ? audit_hurwitz(audit)
+            : ring_has_parameters(f->ring) ? audit_formulas(audit)
+            : ring_is_modular(f->ring)     ? audit_modular_roots(audit)
+                                           : audit_roots(audit, &question));
 }
 
 static const Tool tool = {.name = "polyroots",

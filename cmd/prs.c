@@ -125,8 +125,7 @@ static bool answer(Job *job)
     const Settings *settings = job->settings;
     const Report report = job_report(job);
     const PrsQuestion question = question_of(job);
-    if (f->ring->variables > 1 && !settings->read.variable && f->length < 2 && g->length < 2 &&
-        !settings->read.any_variable)
+    if (job_lacks_variable(job) && !settings->read.any_variable)
         return FAIL(job->fault, FAULT_DOMAIN,
                     "none of the variables is x; say with --var which one to eliminate");
     job_put_ring(job, f->ring);

@@ -35,8 +35,7 @@ static bool answer_quotient(Job *job, const Report *report)
     Problem *problem = &job->problem;
     Poly *quotient = problem->polys;
     const bool apart = job_option(job, APART) != NULL;
-    if (apart && quotient->ring->variables > 1 && quotient->length < 2 && !problem->is_quotient &&
-        !job->settings->read.variable)
+    if (apart && job_lacks_variable(job))
         return FAIL(job->fault, FAULT_DOMAIN,
                     "none of the variables is %.40s; say with --var which one the fractions are in",
                     report->variable);

@@ -144,6 +144,21 @@ static void evaluate_numeral(acb_t out, Text *text)
     flint_free(numeral);
 }
 
+/* A name that --adjoin gave is known to the reader, in the record's field. */
+static bool evaluate_adjoined(acb_t out, Span name, slong precision)
+{
+    if (!record_adjoined() || span_is_empty(name))
+        return false;
+    char *text = copy_text(name.start, (size_t)span_length(name));
+    Matrix value;
+    Fault unknown;
+    const bool found = read_printed(&value, text, &ring_integers.modulus, &unknown) &&
+                       elem_enclose(out, value.ring, value.entries, precision);
+    matrix_clear(&value);
+    flint_free(text);
+    return found;
+}
+
 static void evaluate_name(Jet *out, Span name, Text *text)
 {
     const Bindings *bindings = text->bindings;
@@ -158,7 +173,7 @@ static void evaluate_name(Jet *out, Span name, Text *text)
     } else if (span_is_exactly(name, "Pi")) {
         acb_const_pi(out->value, text->precision);
     } else {
-        text->spoilt = true;
+        text->spoilt |= !evaluate_adjoined(out->value, name, text->precision);
     }
 }
 

@@ -1,7 +1,7 @@
 /*
  * The value of a printed formula, as another system would find it. A formula holds numerals, I, Pi,
- * names, + - * / ^, and sqrt, exp, log, sin, cos, tan, sinh, cosh, acos, acosh and binomial. Roots,
- * powers and inverse functions take their principal values.
+ * bound or adjoined names, + - * / ^, and sqrt, exp, log, sin, cos, tan, sinh, cosh, acos, acosh
+ * and binomial. Roots, powers and inverse functions take their principal values.
  */
 #ifndef ALGPIPE_AUDIT_FORMULAS_H
 #define ALGPIPE_AUDIT_FORMULAS_H

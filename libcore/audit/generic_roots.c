@@ -199,7 +199,7 @@ static bool holds_at_a_point(Audit *audit, const GenericRoots *expected)
                    expected,
                    {(const char *const *)field->names, values, field->variables},
                    AGREEING_BITS};
-    const slong pi = ring_variable_index(field, "Pi");
+    const slong pi = ring_variable_index(field, PI_NAME);
     bool held = true, sharp = false;
     for (int round = 0; round < MAX_ROUNDS && held && !sharp; round++) {
         point.precision *= 2;

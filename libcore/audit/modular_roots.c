@@ -34,15 +34,14 @@ static bool read_field_roots(Factors *linear, Audit *audit, int side)
     const Ring *ring = audit->problem->polys->ring;
     const Node *list = audit_field(audit, root_keys[side].list);
     Poly factor;
-    fmpz_t root, previous;
+    Element root, previous;
     bool held = list != NULL;
     poly_init(&factor, ring);
-    fmpz_init(root);
-    fmpz_init_set_si(previous, -1);
+    ELEMS_INIT(ring, root, previous);
     for (const Node *item = held ? list->first : NULL; item && held; item = item->next) {
         slong multiplicity = 0;
         held = audit_element(root, audit_find(audit, item, "exact"), ring) &&
-               fmpz_cmp(root, previous) > 0 &&
+               (item == list->first || elem_compare(ring, root, previous) > 0) &&
                audit_count(&multiplicity, audit_find(audit, item, "multiplicity")) &&
                multiplicity > 0;
         poly_set_linear(&factor, root);
@@ -50,10 +49,9 @@ static bool read_field_roots(Factors *linear, Audit *audit, int side)
         held = held &&
                (side == NUMERATOR ||
                 are_residues(audit, audit_find(audit, item, "residues"), &factor, multiplicity));
-        fmpz_swap(root, previous);
+        elem_swap(ring, root, previous);
     }
-    fmpz_clear(root);
-    fmpz_clear(previous);
+    ELEMS_CLEAR(ring, root, previous);
     poly_clear(&factor);
     return held;
 }

@@ -1,5 +1,6 @@
 /* polyroots --count. */
 #include "audit/polyroots.h"
+#include "roots/irrational.h"
 #include "value/convert.h"
 
 /*
@@ -36,11 +37,31 @@ static slong count_on_curve(const Poly *f, bool circle)
     return count;
 }
 
+/* The curve that stands for the circle leaves out the point 1. */
+static slong count_irrational(const Poly *f, bool circle)
+{
+    Element value, one;
+    ELEMS_INIT(f->ring, value, one);
+    elem_set_si(f->ring, one, 1);
+    poly_evaluate(value, f, one);
+    const slong others = count_irrational_on(f, circle ? NULL : &(Line){RE, {0, 1}}),
+                count = others + (others >= 0 && circle && elem_is_zero(f->ring, value));
+    ELEMS_CLEAR(f->ring, value, one);
+    return count;
+}
+
 static slong count_all_on_curve(const Factors *factors, bool circle)
 {
     slong count = 0;
-    for (const Factor *factor = factors->items; factor < factors->items + factors->count; factor++)
-        count += factor->multiplicity * count_on_curve(&factor->value->poly, circle);
+    for (slong k = 0; k < factors->count; k++) {
+        Poly f;
+        factor_init_univariate(&f, factors, k);
+        if (f.length > 1)
+            count +=
+                factors->items[k].multiplicity *
+                (ring_is_within_gaussians(f.ring) ? count_on_curve : count_irrational)(&f, circle);
+        poly_clear(&f);
+    }
     return count;
 }
 

@@ -100,35 +100,39 @@ bool audit_hurwitz(Audit *audit)
 }
 
 /* Whether the polynomial can vanish on these balls. */
-static bool may_vanish(const Ring *ring, const Symbolic *equation, acb_srcptr point,
-                       slong precision)
+static bool may_vanish(const System *system, int equation, acb_srcptr point, slong precision)
 {
-    ulong exponents[3];
-    Gaussian coefficient;
-    acb_ptr balls = _acb_vec_init(3), sum = balls, term = balls + 1, power = balls + 2;
-    elem_init(&ring_gaussians, &coefficient);
-    for (slong index = 0; index < equation->num.length;) {
-        symbolic_next_term(&coefficient, exponents, &index, ring, &equation->num);
-        elem_get_ball(term, &ring_gaussians, &coefficient, precision);
-        for (int axis = 0; axis < 2; axis++) {
-            acb_pow_ui(power, point + axis, exponents[axis], precision);
-            acb_mul(term, term, power, precision);
-        }
+    Poly in_y;
+    acb_poly_t balls;
+    acb_t sum, term;
+    poly_init(&in_y, system->field);
+    acb_poly_init(balls);
+    acb_init(sum);
+    acb_init(term);
+    for (slong power = poly_degree(system->equations + equation); power >= 0; power--) {
+        system_coefficient(&in_y, system, equation, power);
+        poly_get_balls(balls, &in_y, precision);
+        acb_poly_evaluate(term, balls, point + 1, precision);
+        acb_mul(sum, sum, point, precision);
         acb_add(sum, sum, term, precision);
     }
     const bool held = acb_contains_zero(sum);
-    elem_clear(&ring_gaussians, &coefficient);
-    _acb_vec_clear(balls, 3);
+    poly_clear(&in_y);
+    acb_poly_clear(balls);
+    acb_clear(sum);
+    acb_clear(term);
     return held;
 }
 
-static bool is_solution(Audit *audit, const Node *item, const Ring *ring, const Symbolic *equations,
+static bool is_solution(Audit *audit, const Node *item, const System *system,
                         const Solution *expected)
 {
-    acb_ptr point = _acb_vec_init(3), part = point + 2;
+    acb_ptr point = _acb_vec_init(2);
+    acb_t part;
+    acb_init(part);
     bool held = true;
     for (int k = 0; k < 4 && held; k++) {
-        Node *field = audit_find(audit, audit_find(audit, item, ring->names[k / 2]),
+        Node *field = audit_find(audit, audit_find(audit, item, system->names[k / 2]),
                                  k % 2 == RE ? "re" : "im");
         held = audit_is_decimal(field, &expected->coordinates[k / 2][k % 2]) &&
                audit_rounded(part, field, audit->digits);
@@ -136,29 +140,32 @@ static bool is_solution(Audit *audit, const Node *item, const Ring *ring, const 
                  acb_realref(part));
     }
     const slong precision = digits_to_bits(audit->digits) + FLINT_BITS;
-    held = held && may_vanish(ring, equations, point, precision) &&
-           may_vanish(ring, equations + 1, point, precision) &&
+    held = held && may_vanish(system, 0, point, precision) &&
+           may_vanish(system, 1, point, precision) &&
            audit_is_count(audit_find(audit, item, "multiplicity"), expected->multiplicity) &&
            audit_is_flag(audit_find(audit, item, "real"),
                          acb_is_real(point) && acb_is_real(point + 1));
-    _acb_vec_clear(point, 3);
+    acb_clear(part);
+    _acb_vec_clear(point, 2);
     return held;
 }
 
 bool audit_system(Audit *audit, bool real_only)
 {
-    const Ring *ring;
-    Symbolic *equations = system_equations_new(&ring, audit->problem->polys, audit->variable);
+    System system;
+    if (!system_init(&system, audit->problem->polys, audit->problem->poly_count, audit->variable,
+                     audit->fault))
+        return false;
     const SystemRequest request = {.digits = audit->digits, .real_only = real_only, .verify = true};
     const Node *names = audit_field(audit, "variables"), *list = audit_field(audit, "solutions");
     Solutions expected;
-    bool held = system_solve(&expected, ring, equations, &request, audit->fault) && names &&
-                node_length(names) == 2 && list && audit_is_text(names->first, ring->names[0]) &&
-                audit_is_text(names->last, ring->names[1]) && node_length(list) == expected.count;
+    bool held = system_solve(&expected, &system, &request, audit->fault) && names &&
+                node_length(names) == 2 && list && audit_is_text(names->first, system.names[0]) &&
+                audit_is_text(names->last, system.names[1]) && node_length(list) == expected.count;
     slong k = 0;
     for (const Node *item = held ? list->first : NULL; item && held; item = item->next)
-        held = is_solution(audit, item, ring, equations, expected.items + k++);
+        held = is_solution(audit, item, &system, expected.items + k++);
     solutions_clear(&expected);
-    vector_free(ring, equations, 2);
+    system_clear(&system);
     return held;
 }

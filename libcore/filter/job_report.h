@@ -16,6 +16,17 @@ static inline Report job_report(Job *job)
                     .notes = &job->problem.notes};
 }
 
+/* Whether the record has several letters, none of them x, and --var chooses none. */
+static inline bool job_lacks_variable(const Job *job)
+{
+    const Problem *problem = &job->problem;
+    bool lacks = !job->settings->read.variable &&
+                 ring_without_variable(problem->polys->ring, PI_NAME)->variables > 1;
+    for (int k = 0; k < problem->poly_count; k++)
+        lacks &= problem->polys[k].length < 2;
+    return lacks;
+}
+
 #define NORM_OPTION(needed, excluded)                                                       \
     {                                                                                       \
         "norm", "NAME", "bound the change of the 2-norm, or of each coefficient", "2 each", \

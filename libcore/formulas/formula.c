@@ -29,8 +29,8 @@ void pool_clear(Pool *pool)
 static const Formula *classified(Formula *constant)
 {
     const Ring *own = ring_narrowed(constant->field, constant->value, 1);
-    constant->numeric = own->variables == 0;
-    constant->real = constant->numeric && own != &ring_gaussians;
+    constant->numeric = ring_is_numeric(own);
+    constant->real = constant->numeric && ring_is_real(own);
     return constant;
 }
 

@@ -3,17 +3,12 @@
 #include "formulas/formula.h"
 #include "value/term.h"
 
-static bool has_outside(const char *text, const char *marks)
-{
-    return span_find_outside(span_of(text), marks) < span_of(text).end;
-}
-
 /* In brackets if one of the marks stands outside its own. */
 static void write_apart(Buffer *out, const Formula *a, const char *marks)
 {
     Buffer text = {0};
     formula_write(&text, a);
-    buffer_format(out, has_outside(text.text, marks) ? "(%s)" : "%s", text.text);
+    buffer_format(out, has_outside_brackets(text.text, marks) ? "(%s)" : "%s", text.text);
     buffer_clear(&text);
 }
 
@@ -38,7 +33,7 @@ static char *split_at_bar(Buffer *text, const Formula *constant)
 {
     elem_write(constant->field, text, constant->value);
     char *const bar = span_find_outside(span_of(text->text), "/");
-    const bool fraction = *bar && !is_digit(bar[1]) && !has_outside(text->text, " ");
+    const bool fraction = *bar && !is_digit(bar[1]) && !has_outside_brackets(text->text, " ");
     return fraction ? bar : text->text + text->length;
 }
 
@@ -53,7 +48,7 @@ static void write_multiple(Buffer *out, const Formula *constant, const char *fac
     } else {
         char *const bar = split_at_bar(&text, constant);
         char *const above = copy_text(text.text, (size_t)(bar - text.text));
-        if (has_outside(above, " "))
+        if (has_outside_brackets(above, " "))
             buffer_format(out, "(%s)*%s", above, factor);
         else
             term_write_text(out, above, factor, true);

@@ -25,8 +25,11 @@ bool radicals_solve(char **texts, const Poly *f, const char *variable, Assumptio
 {
     /* A factor without parameters gets the formulas that it has on its own. */
     const Ring *own = ring_narrowed(f->ring, f->coeffs, f->length);
-    Solver solver = {
-        {solver_field(own->variables > 0 ? f->ring : own)}, variable, assumptions, steps, fault};
+    Solver solver = {{solver_field(ring_has_parameters(own) ? f->ring : own)},
+                     variable,
+                     assumptions,
+                     steps,
+                     fault};
     const Formula *formulas[MAX_RADICAL_DEGREE];
     Poly copy;
     poly_init(&copy, solver.pool.field);
@@ -72,8 +75,7 @@ static const Formula *match(const Formula *const *formulas, slong count, const R
 void radicals_find(char **texts, Roots *roots, const Factors *factors, const char *variable,
                    Node *steps)
 {
-    const char *const name =
-        factors->ring->kind == RING_UNIVARIATE ? factors->ring->names[0] : variable;
+    const char *const name = ring_first_parameter(factors->ring);
     Poly f;
     poly_init(&f, solver_field(ring_without_variable(factors->ring, name)));
     for (slong index = 0; index < factors->count; index++) {

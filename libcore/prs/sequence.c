@@ -2,6 +2,7 @@
 #include "prs/prs.h"
 
 #include "value/convert.h"
+#include "value/field.h"
 
 static void scale_none(Division *division)
 {
@@ -262,13 +263,15 @@ void sequence_gcd_cofactors(PolyList *pair, const Sequence *sequence, const Poly
 
 static int sign_at(const Poly *f, const fmpq *point, int direction)
 {
+    const Ring *ring = f->ring;
     if (!point)
-        return fmpq_sgn(poly_leading(f)) * (poly_degree(f) % 2 == 1 ? direction : 1);
-    fmpq_t value;
-    fmpq_init(value);
-    poly_evaluate(value, f, point);
-    const int sign = fmpq_sgn(value);
-    fmpq_clear(value);
+        return elem_sign(ring, poly_leading(f)) * (poly_degree(f) % 2 == 1 ? direction : 1);
+    Element at, value;
+    ELEMS_INIT(ring, at, value);
+    elem_convert(ring, at, &ring_rationals, point);
+    poly_evaluate(value, f, at);
+    const int sign = elem_sign(ring, value);
+    ELEMS_CLEAR(ring, at, value);
     return sign;
 }
 

@@ -1,7 +1,7 @@
 #include "quotients/quotient.h"
 
-#include "base/span.h"
 #include "value/convert.h"
+#include "value/term.h"
 
 /* Clearing a denominator of its irrational constants may have put in a common factor. */
 static void cancel(Poly *quotient)
@@ -73,8 +73,7 @@ void poly_invert_modulo(Poly *out, const Poly *f, const Poly *g)
 
 static void write_apart(Buffer *out, const char *text, const char *marks)
 {
-    const bool bracket = *span_find_outside(span_of(text), marks) != '\0';
-    buffer_format(out, bracket ? "(%s)" : "%s", text);
+    buffer_format(out, has_outside_brackets(text, marks) ? "(%s)" : "%s", text);
 }
 
 void fraction_write(Buffer *out, const char *above, const char *below)

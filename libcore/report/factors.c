@@ -76,16 +76,19 @@ static void put_near(const Report *report, const NearFactors *factors, const Tol
     buffer_clear(&text);
 }
 
-bool report_near_factors(const Report *report, const Poly *f, const Inexactness *stated)
+bool report_near_factors(const Report *report, const Poly *given, const Inexactness *stated)
 {
     const Tolerance tolerance = report_tolerance(report, stated);
     NearFactors factors;
-    const bool done = report_find_near_factors(&factors, report, f, &tolerance);
+    Poly f;
+    report_init_rounded(&f, given, 1, &tolerance);
+    const bool done = report_find_near_factors(&factors, report, &f, &tolerance);
     if (done) {
         put_near(report, &factors, &tolerance);
-        report_note_factors(report, &factors, f, &tolerance);
+        report_note_factors(report, &factors, &f, &tolerance);
     }
     near_factors_clear(&factors);
+    poly_clear(&f);
     return done;
 }
 
@@ -104,7 +107,10 @@ bool report_sweep(const Report *report, const Poly *f, const Inexactness *stated
         /* What fits a tighter tolerance too is still the best. */
         if (stated->classical || factors.log_error > tolerance.log_tolerance) {
             near_factors_clear(&factors);
-            done = report_find_near_factors(&factors, report, f, &tolerance);
+            Poly rounded;
+            report_init_rounded(&rounded, f, 1, &tolerance);
+            done = report_find_near_factors(&factors, report, &rounded, &tolerance);
+            poly_clear(&rounded);
         }
         Node *item = node_put_object(sweep, NULL);
         node_put_rounded(item, "tolerance", &ring_rationals, value, 1);

@@ -1,5 +1,6 @@
 /* Remainders in floating point, and the gcd within a tolerance. */
 #include "inexact/floating_prs.h"
+#include "inexact/rounded.h"
 #include "report/remainders.h"
 #include "report/tolerance.h"
 
@@ -21,7 +22,8 @@ static void put_floating_list(const Report *report, const FloatingList *list, co
     }
 }
 
-bool report_floating_sequence(const Report *report, const Poly *pair, const PrsQuestion *question)
+static bool put_floating_sequence(const Report *report, const Poly *pair,
+                                  const PrsQuestion *question)
 {
     const Poly *f = pair, *g = pair + 1;
     const bool only_gcd = question->gcd, extended = question->extended;
@@ -56,10 +58,21 @@ bool report_floating_sequence(const Report *report, const Poly *pair, const PrsQ
     return done;
 }
 
-bool report_near_gcd(const Report *report, const Poly *pair, const Inexactness *stated)
+bool report_floating_sequence(const Report *report, const Poly *pair, const PrsQuestion *question)
 {
-    const Poly *f = pair, *g = pair + 1;
+    Poly rounded[2];
+    polys_init_rounded(rounded, pair, 2, 2 * question->precision + FLINT_BITS);
+    const bool done = put_floating_sequence(report, rounded, question);
+    POLYS_CLEAR(rounded, rounded + 1);
+    return done;
+}
+
+bool report_near_gcd(const Report *report, const Poly *given, const Inexactness *stated)
+{
     const Tolerance tolerance = report_tolerance(report, stated);
+    Poly pair[2];
+    const Poly *f = pair, *g = pair + 1;
+    report_init_rounded(pair, given, 2, &tolerance);
     NearGcd found;
     const bool done = near_gcd_init(&found, f, g, &tolerance, report->fault) &&
                       (!report->verify || near_gcd_verify(&found, f, g, &tolerance, report->fault));
@@ -72,5 +85,6 @@ bool report_near_gcd(const Report *report, const Poly *pair, const Inexactness *
     put_floats(report, quotients, NULL, found.quotients[1]);
     node_put_error(report->result, "backward_error", found.log_error);
     near_gcd_clear(&found);
+    POLYS_CLEAR(pair, pair + 1);
     return done;
 }

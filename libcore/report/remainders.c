@@ -2,6 +2,7 @@
 #include "report/remainders.h"
 
 #include "prs/many.h"
+#include "roots/real.h"
 
 /* `sequence` is NULL where the fastest algorithm is to be used. */
 static void put_gcd(const Report *report, const Sequence *sequence, const Poly *f, const Poly *g,
@@ -64,11 +65,13 @@ static void put_sequence(const Report *report, const Sequence *sequence,
 static bool put_real_roots(const Report *report, const Sequence *sequence, const Poly *f,
                            const PrsQuestion *question)
 {
-    if (f->ring != &ring_integers && f->ring != &ring_rationals)
-        return !question->interval && !question->derived
-                   ? true
-                   : FAIL(report->fault, FAULT_UNSUPPORTED,
-                          "sturm counts real roots, so it needs rational coefficients");
+    const bool real = ring_is_numeric(f->ring) && poly_is_real(f);
+    /* A pair may be given for its sequence alone. Over Q(I) it always is. */
+    if (!question->interval && !question->derived && (!real || f->ring == &ring_gaussians))
+        return true;
+    if (!real)
+        return FAIL(report->fault, FAULT_UNSUPPORTED,
+                    "sturm counts real roots, so it needs real numbers as coefficients");
     if (f->length == 0)
         return FAIL(report->fault, FAULT_DOMAIN, "the zero polynomial has infinitely many roots");
     Sequence own = {0};

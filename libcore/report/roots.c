@@ -6,6 +6,7 @@
 #include "quotients/quotient.h"
 #include "report/tolerance.h"
 #include "roots/condition.h"
+#include "roots/in_field.h"
 
 const RootKeys root_keys[2] = {{"roots", "count"}, {"poles", "pole_count"}};
 
@@ -48,7 +49,7 @@ static void put_conditions(const Report *report, Node *list, const Roots *roots,
     expansion_clear(&expansion);
 }
 
-static void put_roots(const Report *report, Node *list, Roots *roots, const Factors *factors,
+static bool put_roots(const Report *report, Node *list, Roots *roots, const Factors *factors,
                       const Poly *f, const RootFields *fields)
 {
     char **formulas = NEW(char *, roots->all_count);
@@ -56,6 +57,8 @@ static void put_roots(const Report *report, Node *list, Roots *roots, const Fact
     fmpq *sides = vector_new(&ring_rationals, side_count);
     if (fields->radicals)
         radicals_find(formulas, roots, factors, report->variable, report->steps);
+    const bool done = fields->radicals || !fields->in_field || fields->approximate ||
+                      roots_find_in_field(formulas, roots, f, fields->real_only, report->fault);
     if (side_count > 0)
         roots_boxes(sides, roots);
     for (slong k = 0; k < roots->count; k++) {
@@ -77,6 +80,7 @@ static void put_roots(const Report *report, Node *list, Roots *roots, const Fact
         flint_free(formulas[k]);
     flint_free(formulas);
     vector_free(&ring_rationals, sides, side_count);
+    return done;
 }
 
 /* The automatic method has no working that a reader could follow, so another is shown. */
@@ -125,7 +129,7 @@ static bool put_side(const Report *report, Node *plot, const Poly *polys, int si
         put_count(node_put_object(report->result, root_keys[side].count), &roots);
     } else if (done) {
         Node *list = node_put_list(report->result, root_keys[side].list);
-        put_roots(report, list, &roots, &factors, f, fields);
+        done = put_roots(report, list, &roots, &factors, f, fields);
         if (residues)
             report_residues(report, list, &roots, &factors, polys);
     }
@@ -154,15 +158,20 @@ bool report_near_roots(const Report *report, Poly *f, const RootFields *fields,
     const Tolerance tolerance = report_tolerance(report, stated);
     NearFactors factors;
     RootFields merged = *fields;
-    bool done = report_find_near_factors(&factors, report, f, &tolerance);
+    Poly rounded;
+    report_init_rounded(&rounded, f, 1, &tolerance);
+    bool done = report_find_near_factors(&factors, report, &rounded, &tolerance);
     if (done)
-        report_note_factors(report, &factors, f, &tolerance);
+        report_note_factors(report, &factors, &rounded, &tolerance);
     merged.explained = true;
     merged.approximate = factors.log_error != -HUGE_VAL;
-    if (done && merged.approximate)
-        near_factors_expand(f, &factors);
+    if (done && merged.approximate) {
+        near_factors_expand(&rounded, &factors);
+        poly_swap(f, &rounded);
+    }
     done = done && report_roots(report, f, &merged);
     node_put_error(report->result, "backward_error", factors.log_error);
     near_factors_clear(&factors);
+    poly_clear(&rounded);
     return done;
 }

@@ -3,7 +3,7 @@
 #define ALGPIPE_REPORT_ROOTS_H
 
 #include "report/report.h"
-#include "roots/roots.h"
+#include "systems/system.h"
 
 typedef struct {
     const RootMethod *method;
@@ -11,6 +11,7 @@ typedef struct {
     bool real_only, isolate, count, radicals, condition, plot;
     const fmpq *interval, *basis_interval; /* two ends, or NULL */
     int basis;
+    bool in_field;    /* a root in the field is `exact`, and not only a rational one */
     bool approximate; /* so is the polynomial: no root is `exact` */
     bool explained;   /* the steps are told without those of an iteration */
 } RootFields;
@@ -30,7 +31,7 @@ extern const RootKeys root_keys[2];
 bool report_roots(const Report *report, const Poly *polys, const RootFields *fields);
 bool report_modular_roots(const Report *report, const Poly *polys, const RootFields *fields);
 bool report_hurwitz(const Report *report, const Poly *f);
-bool report_system(const Report *report, const Poly *pair, bool real_only);
+bool report_system(const Report *report, const System *system, bool real_only);
 
 /* These are over a field. The first replaces f by the polynomial whose roots it gives. */
 bool report_near_roots(const Report *report, Poly *f, const RootFields *fields,

@@ -2,7 +2,7 @@
 #include "symmetric/symmetric.h"
 #include "report/roots.h"
 #include "roots/hurwitz.h"
-#include "value/convert.h"
+#include "roots/real.h"
 
 bool report_power_sums(const Report *report, const Poly *f, slong count)
 {
@@ -31,8 +31,7 @@ bool report_symmetric(const Report *report, const Poly *f, const Matrix *express
 bool report_hurwitz(const Report *report, const Poly *f)
 {
     const double length = (double)f->length;
-    if (ring_is_modular(f->ring) ||
-        ring_constants(ring_narrowed(f->ring, f->coeffs, f->length)) == &ring_gaussians)
+    if (!poly_is_real(f))
         return FAIL(report->fault, FAULT_UNSUPPORTED,
                     "--hurwitz needs real coefficients; complex roots are counted by --count");
     /* The minor of order k is about k coefficients long, and so is each entry of its row. */

@@ -1,5 +1,7 @@
 #include "report/tolerance.h"
 
+#include "inexact/rounded.h"
+
 /* The coefficients of well scaled input differ by less than this, and so do their errors. */
 enum { MISLEADING_BITS = 13 };
 
@@ -10,6 +12,11 @@ Tolerance report_tolerance(const Report *report, const Inexactness *stated)
     tolerance.each = stated->each;
     tolerance.classical = stated->classical;
     return tolerance;
+}
+
+void report_init_rounded(Poly *out, const Poly *polys, int count, const Tolerance *tolerance)
+{
+    polys_init_rounded(out, polys, count, 2 * tolerance_precision(tolerance));
 }
 
 bool report_find_near_factors(NearFactors *factors, const Report *report, const Poly *f,

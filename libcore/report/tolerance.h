@@ -7,6 +7,9 @@
 
 Tolerance report_tolerance(const Report *report, const Inexactness *stated);
 
+/* Copies over Q or Q(I). Other numbers are rounded far below what the fits resolve. */
+void report_init_rounded(Poly *out, const Poly *polys, int count, const Tolerance *tolerance);
+
 /* Finds the factors, and checks them under --verify. They are made even on failure. */
 bool report_find_near_factors(NearFactors *factors, const Report *report, const Poly *f,
                               const Tolerance *tolerance);

@@ -18,7 +18,7 @@ void hurwitz_clear_fraction(const Ring *ring, void *value)
     elem_init(integral, denominator);
     elem_init(ring, square);
     vector_denominator(denominator, ring, value, 1);
-    if (ring_narrowed(integral, denominator, 1)->variables > 0) {
+    if (ring_has_parameters(ring_narrowed(integral, denominator, 1))) {
         elem_convert(ring, square, integral, denominator);
         elem_mul(ring, square, square, square);
         elem_mul(ring, value, value, square);

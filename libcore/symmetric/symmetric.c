@@ -128,25 +128,25 @@ static bool remove_leading(Symbolic *rest, Symbolic *sum, void *value, const Red
 {
     const Ring *rings[] = {job->roots, job->elementary, job->field};
     const slong n = job->roots->variables;
-    ulong *exponents = NEW(ulong, n + 1);
+    ulong *exponents = symbolic_exponents_new(job->roots);
     Element terms[3], bases[3];
     bool falling = true;
     for (int k = 0; k < 3; k++)
         ELEMS_INIT(rings[k], terms[k], bases[k]);
     fmpz_mpoly_get_term_exp_ui(exponents, &rest->num, 0, job->roots->context);
-    exponents[n] = 0;
     elem_unit(job->roots, terms[0], rest);
     elem_convert(rings[1], terms[1], rings[0], terms[0]);
     elem_convert(rings[2], terms[2], rings[0], terms[0]);
     for (slong k = 1; k <= n && falling; k++) {
-        falling = exponents[k - 1] >= exponents[k] && (exponents[k - 1] == 0 || k <= job->most);
-        if (!falling || exponents[k - 1] == exponents[k])
+        const ulong next = k < n ? exponents[k] : 0;
+        falling = exponents[k - 1] >= next && (exponents[k - 1] == 0 || k <= job->most);
+        if (!falling || exponents[k - 1] == next)
             continue;
         elem_set(rings[0], bases[0], job->e + k);
         symbolic_set_variable(rings[1], &bases[1]->symbolic, numbered_index(rings[1], k));
         elem_mul_si(rings[2], bases[2], poly_at(job->monic, n - k), k % 2 == 1 ? -1 : 1);
         for (int i = 0; i < 3; i++)
-            multiply_power(rings[i], terms[i], bases[i], exponents[k - 1] - exponents[k]);
+            multiply_power(rings[i], terms[i], bases[i], exponents[k - 1] - next);
     }
     elem_sub(rings[0], rest, rest, terms[0]);
     elem_add(rings[1], sum, sum, terms[1]);
@@ -168,8 +168,7 @@ static bool reduce(Matrix *elementary, Matrix *value, Matrix *rest, const Poly *
     Symbolic *polynomial = rest->entries;
     Reduction job = {ring, elementary->ring, value->ring, monic, NULL, 0};
     /* No term needs an e_k beyond its own degree. */
-    job.most = FLINT_MAX(
-        FLINT_MIN(fmpz_mpoly_total_degree_si(&polynomial->num, ring->context), ring->variables), 0);
+    job.most = FLINT_MAX(FLINT_MIN(symbolic_total_degree(ring, polynomial), ring->variables), 0);
     job.e = elementary_polynomials(ring, job.most);
     bool symmetric = true;
     while (symmetric && !elem_is_zero(ring, polynomial))

@@ -2,11 +2,9 @@
  * points. */
 #include "det/det.h"
 #include "systems/system.h"
-#include "value/convert.h"
-#include "value/symbolic.h"
 
 typedef struct {
-    const Ring *ring;
+    const char *const *names;
     slong precision, digits;
     Node *steps;
     Fault *fault;
@@ -17,29 +15,33 @@ enum { ORDER = 3, PAIR = 2 * ORDER, ENTRIES = ORDER * ORDER };
 
 /* [a, h, g; h, b, f; g, f, c] for a·x^2 + 2h·xy + b·y^2 + 2g·x + 2f·y + c. False for another
  * degree. */
-static bool conic_matrix(Matrix *out, const Ring *ring, const Symbolic *equation)
+static bool conic_matrix(Matrix *out, const System *system, int equation)
 {
-    Gaussian coefficient;
-    ulong exponents[3], highest = 0;
-    elem_init(&ring_gaussians, &coefficient);
-    matrix_init(out, &ring_gaussians, 3, 3);
-    for (slong term = 0; term < equation->num.length;) {
-        symbolic_next_term(&coefficient, exponents, &term, ring, &equation->num);
-        highest = FLINT_MAX(highest, exponents[0] + exponents[1]);
-        const slong i = exponents[0] > 0 ? 0 : exponents[1] > 0 ? 1 : 2;
-        const slong j = exponents[0] + exponents[1] < 2 ? 2 : exponents[1] > 0;
-        fmpq_div_2exp(&coefficient.re, &coefficient.re, i != j);
-        fmpq_div_2exp(&coefficient.im, &coefficient.im, i != j);
-        elem_set(out->ring, matrix_at(out, i, j), &coefficient);
-        elem_set(out->ring, matrix_at(out, j, i), &coefficient);
+    const Ring *field = system->field;
+    Poly in_y;
+    Element divisor;
+    slong highest = 0;
+    poly_init(&in_y, field);
+    elem_init(field, divisor);
+    matrix_init(out, field, ORDER, ORDER);
+    for (slong of_x = 0; of_x < system->equations[equation].length; of_x++) {
+        system_coefficient(&in_y, system, equation, of_x);
+        for (slong of_y = 0; of_y < in_y.length; of_y++) {
+            highest = FLINT_MAX(highest, of_x + of_y);
+            const slong i = of_x > 0 ? 0 : of_y > 0 ? 1 : 2, j = of_x + of_y < 2 ? 2 : of_y > 0;
+            elem_set_si(field, divisor, i == j ? 1 : 2);
+            elem_divexact(field, matrix_at(out, i, j), poly_at(&in_y, of_y), divisor);
+            elem_set(field, matrix_at(out, j, i), matrix_at(out, i, j));
+        }
     }
-    elem_clear(&ring_gaussians, &coefficient);
+    elem_clear(field, divisor);
+    poly_clear(&in_y);
     return highest == 2;
 }
 
 static bool pencil_cubic(Poly *cubic, const Matrix *conics, Fault *fault)
 {
-    const Ring *ring = ring_univariate(&ring_gaussians, "t");
+    const Ring *ring = ring_univariate(conics->ring, "t");
     Matrix pencil;
     matrix_init(&pencil, ring, 3, 3);
     for (slong k = 0; k < pencil.count; k++) {
@@ -181,7 +183,7 @@ static void put_line(Node *step, acb_srcptr line, const Lesson *lesson)
             continue;
         acb_set(linear + (k < 2), line + k);
         buffer_truncate(&term, 0);
-        float_poly_write(&term, linear, k < 2 ? 2 : 1, k < 2 ? lesson->ring->names[k] : "",
+        float_poly_write(&term, linear, k < 2 ? 2 : 1, k < 2 ? lesson->names[k] : "",
                          lesson->digits);
         const bool negative = *term.text == '-' && text.length > 0;
         buffer_format(&text, "%s%s",
@@ -254,18 +256,18 @@ static bool explain(const Matrix *conics, const Lesson *lesson)
     return done;
 }
 
-bool conics_explain(const Ring *ring, const Symbolic *equations, slong digits, Node *steps,
-                    Fault *fault)
+bool conics_explain(const System *system, slong digits, Node *steps, Fault *fault)
 {
     if (!steps)
         return true;
     Matrix conics[2];
     bool done = true;
-    if (conic_matrix(conics, ring, equations) & conic_matrix(conics + 1, ring, equations + 1)) {
+    if (conic_matrix(conics, system, 0) & conic_matrix(conics + 1, system, 1)) {
         /* A double line or a tangent costs a square root of the accuracy, and there may be both. */
         const slong height = (slong)(matrix_max_bits(conics) + matrix_max_bits(conics + 1));
-        done = explain(conics, &(Lesson){ring, 8 * (digits_to_bits(digits) + height + FLINT_BITS),
-                                         digits, steps, fault});
+        done = explain(conics,
+                       &(Lesson){system->names, 8 * (digits_to_bits(digits) + height + FLINT_BITS),
+                                 digits, steps, fault});
     }
     matrix_clear(conics);
     matrix_clear(conics + 1);

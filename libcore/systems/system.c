@@ -4,15 +4,14 @@
  * its y.
  */
 #include "systems/system.h"
-#include "base/span.h"
-#include "factor/factor.h"
+#include "factor/parameters.h"
 #include "prs/prs.h"
 #include "value/convert.h"
 #include "value/symbolic.h"
 
 typedef struct {
-    const Ring *ring, *field; /* of the equations; of their coefficients */
-    const Symbolic *equations;
+    const System *system;
+    const Ring *ring; /* of both unknowns */
     slong shear;
     Poly sheared[2]; /* in y, over the polynomials in u, which keeps the name of x */
     PolyList chain;  /* the subresultants, then the sheared equation of lower degree */
@@ -20,26 +19,30 @@ typedef struct {
     PolyList values; /* x and y as polynomials in a root of each factor */
 } Projection;
 
+static bool is_number(const Ring *ring, const void *value)
+{
+    return !ring_has_parameters(ring_narrowed(ring, value, 1));
+}
+
 /* False unless y leads with a constant, so that no solution escapes to infinity. */
-static bool apply_shear(Poly *out, const Projection *projection, const Symbolic *equation)
+static bool apply_shear(Poly *out, const Projection *projection, const Poly *equation)
 {
     const Ring *ring = projection->ring;
-    Poly in_x, lifted;
+    const char *const *names = projection->system->names;
+    Poly lifted;
     Symbolic x, y;
-    poly_init(&in_x, ring_without_variable(ring, ring->names[0]));
     poly_init(&lifted, ring);
     ELEMS_INIT(ring, &x, &y);
-    poly_collect(&in_x, ring->names[0], ring, equation);
-    poly_convert(&lifted, &in_x);
-    symbolic_set_variable(ring, &x, 0);
-    symbolic_set_variable(ring, &y, 1);
+    poly_convert(&lifted, equation);
+    symbolic_set_variable(ring, &x, ring_variable_index(ring, names[0]));
+    symbolic_set_variable(ring, &y, ring_variable_index(ring, names[1]));
     elem_mul_si(ring, &y, &y, projection->shear);
     elem_sub(ring, &x, &x, &y);
     poly_evaluate(&y, &lifted, &x);
-    poly_collect(out, ring->names[1], ring, &y);
-    POLYS_CLEAR(&in_x, &lifted);
+    poly_collect(out, names[1], ring, &y);
+    poly_clear(&lifted);
     ELEMS_CLEAR(ring, &x, &y);
-    return is_constant(out->ring, poly_leading(out));
+    return is_number(out->ring, poly_leading(out));
 }
 
 /* A coefficient, which is a polynomial in u, at a root of the extension's polynomial. */
@@ -52,10 +55,10 @@ static void evaluate_at_root(Poly *out, const Ring *extension, const Poly *f, sl
 /* The gcd at the root is the first subresultant that keeps its degree; it must be (y - y0)^k. */
 static bool find_coordinates(Projection *projection, const Poly *minimal)
 {
-    const Ring *extension = ring_extension(minimal, projection->ring->names[0]);
+    const Ring *extension = ring_extension(minimal, projection->system->names[0]);
     Poly gcd, power, x, y;
     POLYS_INIT(extension, &gcd, &power);
-    POLYS_INIT(projection->field, &x, &y);
+    POLYS_INIT(projection->system->field, &x, &y);
     for (slong k = 1; gcd.length == 0; k++) {
         const Poly *candidate = projection->chain.items + k;
         if (candidate->length == k + 1)
@@ -87,60 +90,59 @@ static void projection_reset(Projection *projection)
     factors_clear(&projection->factors);
 }
 
-static bool project(Projection *projection, Node *steps)
+/* `separated` is set if each root of the resultant has one solution. */
+static bool project(bool *separated, Projection *projection, Node *steps, Fault *fault)
 {
-    const Ring *ring = projection->ring;
+    const char *const *names = projection->system->names;
     const Poly *f = projection->sheared, *g = f + 1;
-    if (!apply_shear(projection->sheared, projection, projection->equations) ||
-        !apply_shear(projection->sheared + 1, projection, projection->equations + 1))
-        return false;
+    if (!apply_shear(projection->sheared, projection, projection->system->equations) ||
+        !apply_shear(projection->sheared + 1, projection, projection->system->equations + 1))
+        return true;
     Poly resultant_in_u;
-    poly_init(&resultant_in_u, projection->field);
+    poly_init(&resultant_in_u, projection->system->field);
     subresultant_chain(&projection->chain, f, g);
     poly_list_push(&projection->chain, f->length < g->length ? f : g);
-    poly_collect(&resultant_in_u, ring->names[0], f->ring, poly_at(projection->chain.items, 0));
-    factors_init_irreducible(&projection->factors, &resultant_in_u);
-    bool separated = true;
-    for (slong k = 0; k < projection->factors.count && separated; k++)
-        separated = find_coordinates(projection, &projection->factors.items[k].value->poly);
+    poly_collect(&resultant_in_u, names[0], f->ring, poly_at(projection->chain.items, 0));
+    const bool done = *separated =
+        factors_init_over_field(&projection->factors, &resultant_in_u, fault);
+    for (slong k = 0; k < projection->factors.count && *separated; k++)
+        *separated = find_coordinates(projection, &projection->factors.items[k].value->poly);
     if (projection->shear != 0)
         step_add(
             steps, "shear",
             "Let %.40s stand for %.40s + (%ld) %.40s, so that no two solutions share its value.",
-            ring->names[0], ring->names[0], projection->shear, ring->names[1]);
+            names[0], names[0], projection->shear, names[1]);
     node_put_poly(step_add(steps, "eliminate",
-                           "The resultant in %.40s vanishes at each solution%s.", ring->names[1],
-                           separated ? "" : ", but some of them share a root of it"),
-                  "resultant", &resultant_in_u, ring->names[0]);
-    for (slong k = 0; k < projection->factors.count && separated; k++) {
+                           "The resultant in %.40s vanishes at each solution%s.", names[1],
+                           *separated ? "" : ", but some of them share a root of it"),
+                  "resultant", &resultant_in_u, names[0]);
+    for (slong k = 0; k < projection->factors.count && *separated; k++) {
         Node *step = step_add(steps, "substitute",
                               "At a root of this factor, the subresultants give both unknowns.");
-        node_put_poly(step, "factor", &projection->factors.items[k].value->poly, ring->names[0]);
+        node_put_poly(step, "factor", &projection->factors.items[k].value->poly, names[0]);
         node_put_polys(step, "unknowns", &(PolyList){projection->values.items + 2 * k, 2, 2},
-                       ring->names[0]);
+                       names[0]);
     }
     poly_clear(&resultant_in_u);
-    return separated;
+    return done;
 }
 
 /* Both equations must vanish identically at the coordinates, modulo their factor. */
 static bool satisfies(const Projection *projection, slong index)
 {
-    const Ring *ring = projection->ring;
+    const System *system = projection->system;
     const Ring *extension = ring_extension(&projection->factors.items[index].value->poly, "#");
     const Poly *values = projection->values.items + 2 * index;
-    Poly in_x, in_y, lifted, outer;
+    Poly in_y, lifted, outer;
     Element sum;
     bool held = true;
-    poly_init(&in_x, ring_without_variable(ring, ring->names[0]));
-    poly_init(&in_y, projection->field);
+    poly_init(&in_y, projection->system->field);
     POLYS_INIT(extension, &lifted, &outer);
     elem_init(extension, sum);
     for (int k = 0; k < 2; k++) {
-        poly_collect(&in_x, ring->names[0], ring, projection->equations + k);
-        poly_resize(&outer, in_x.length);
-        for (slong i = 0; i < in_x.length; i++) {
-            poly_collect(&in_y, ring->names[1], in_x.ring, poly_at(&in_x, i));
+        poly_resize(&outer, system->equations[k].length);
+        for (slong i = 0; i < outer.length; i++) {
+            system_coefficient(&in_y, system, k, i);
             poly_convert(&lifted, &in_y);
             poly_evaluate(poly_at(&outer, i), &lifted, values + 1);
         }
@@ -148,7 +150,7 @@ static bool satisfies(const Projection *projection, slong index)
         held &= elem_is_zero(extension, sum);
     }
     elem_clear(extension, sum);
-    POLYS_CLEAR(&in_x, &in_y, &lifted, &outer);
+    POLYS_CLEAR(&in_y, &lifted, &outer);
     return held;
 }
 
@@ -209,73 +211,46 @@ static bool list_solutions(Solutions *solutions, const Projection *projection,
     return done;
 }
 
-static bool share_a_curve(const Ring *ring, const Symbolic *equations)
+static bool is_free_of_unknowns(const Poly *equation)
 {
-    Symbolic gcd;
-    elem_init(ring, &gcd);
-    elem_gcd(ring, &gcd, equations, equations + 1);
-    const bool shared = elem_is_zero(ring, &gcd) || !is_constant(ring, &gcd);
-    elem_clear(ring, &gcd);
+    return equation->length == 1 && is_number(equation->ring, poly_at(equation, 0));
+}
+
+static bool share_a_curve(const Poly *equations)
+{
+    Poly gcd;
+    poly_init(&gcd, equations->ring);
+    poly_gcd(&gcd, equations, equations + 1);
+    const bool shared = !is_free_of_unknowns(&gcd);
+    poly_clear(&gcd);
     return shared;
 }
 
-static const Ring *ring_of_unknowns(const Poly *polys, int count, const char *variable)
+bool system_solve(Solutions *solutions, const System *system, const SystemRequest *request,
+                  Fault *fault)
 {
-    for (int k = 0; k < count; k++)
-        if (polys[k].length > 1)
-            return ring_with_variable(polys->ring, variable);
-    return polys->ring;
-}
-
-bool system_require_shape(const Poly *polys, int count, const char *variable, Fault *fault)
-{
-    /* An unknown's name becomes a field beside these. */
-    static const char fields[] = "real multiplicity";
-    const Ring *ring = ring_of_unknowns(polys, count, variable);
-    if (ring->variables > 2)
-        return FAIL(
-            fault, FAULT_SHAPE,
-            "--system solves for two unknowns, and here are three%s: %.40s, %.40s and %.40s; "
-            "eliminate one with prs --resultant --var, or give it a value with --set",
-            ring->variables > 3 ? " and more" : "", ring->names[0], ring->names[1], ring->names[2]);
-    return (count == 2 && ring->variables == 2 && !ring->is_field &&
-            !span_is_exactly(span_of(ring->names[0]), fields) &&
-            !span_is_exactly(span_of(ring->names[1]), fields)) ||
-           FAIL(fault, FAULT_SHAPE,
-                "--system needs two polynomials in two unknowns, such as x and y");
-}
-
-Symbolic *system_equations_new(const Ring **ring, const Poly *pair, const char *variable)
-{
-    *ring =
-        ring_over(ring_of_unknowns(pair, 2, variable), ring_fractions(ring_constants(pair->ring)));
-    Symbolic *equations = vector_new(*ring, 2);
-    for (int k = 0; k < 2; k++)
-        poly_flatten(*ring, equations + k, pair + k, variable);
-    return equations;
-}
-
-bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equations,
-                  const SystemRequest *request, Fault *fault)
-{
+    const Poly *equations = system->equations;
     Node *const steps = request->steps;
     *solutions = (Solutions){0};
-    if (share_a_curve(ring, equations))
+    if (share_a_curve(equations))
         return FAIL(fault, FAULT_DOMAIN,
                     "the equations have a common factor, so there are infinitely many solutions; "
                     "prs --gcd gives it");
-    if (is_constant(ring, equations) || is_constant(ring, equations + 1))
+    if (is_free_of_unknowns(equations) || is_free_of_unknowns(equations + 1))
         return true;
-    if (!conics_explain(ring, equations, request->digits, steps, fault))
+    if (!conics_explain(system, request->digits, steps, fault))
         return false;
-    Projection projection = {.ring = ring, .field = ring->base, .equations = equations};
-    POLYS_INIT(ring_without_variable(ring, ring->names[1]), projection.sheared,
+    Projection projection = {system, ring_with_variable(equations->ring, system->names[0])};
+    POLYS_INIT(ring_without_variable(projection.ring, system->names[1]), projection.sheared,
                projection.sheared + 1);
+    bool done = true, separated = false;
     /* Only finitely many shears fail: 0, 1, -1, 2, ... */
-    for (; !project(&projection, steps);
-         projection.shear = (projection.shear <= 0) - projection.shear)
+    for (slong shear = 0; done && !separated; shear = (shear <= 0) - shear) {
         projection_reset(&projection);
-    const bool done = list_solutions(solutions, &projection, request, fault);
+        projection.shear = shear;
+        done = project(&separated, &projection, steps, fault);
+    }
+    done = done && list_solutions(solutions, &projection, request, fault);
     projection_reset(&projection);
     POLYS_CLEAR(projection.sheared, projection.sheared + 1);
     return done;

@@ -21,17 +21,24 @@ typedef struct {
     Node *steps;
 } SystemRequest;
 
-/* Fails unless these polynomials in `variable` are two, in two unknowns. */
-bool system_require_shape(const Poly *polys, int count, const char *variable, Fault *fault);
-/* Such a pair as a vector of `*ring`, which has the unknowns and is over a field. */
-Symbolic *system_equations_new(const Ring **ring, const Poly *pair, const char *variable);
+/* Two polynomials in two unknowns, over a numeric field. */
+typedef struct {
+    const Ring *field;
+    const char *names[2];
+    /* Each is a polynomial in the first unknown, over the polynomials in the second and in Pi. */
+    Poly equations[2];
+} System;
 
-/* The common zeros of two elements of a ring with two variables, over Q or Q(I). */
-bool system_solve(Solutions *solutions, const Ring *ring, const Symbolic *equations,
-                  const SystemRequest *request, Fault *fault);
+/* From polynomials in `variable`. Fails, with nothing made, unless they are such. */
+bool system_init(System *system, const Poly *polys, int count, const char *variable, Fault *fault);
+void system_clear(System *system);
+/* The coefficient of the first unknown's power in an equation, as a polynomial over the field. */
+void system_coefficient(Poly *out, const System *system, int equation, slong power);
+
+bool system_solve(Solutions *solutions, const System *system, const SystemRequest *request,
+                  Fault *fault);
 void solutions_clear(Solutions *solutions);
 /* If the two are conics, shows how a pair of lines in their pencil gives the solutions. */
-bool conics_explain(const Ring *ring, const Symbolic *equations, slong digits, Node *steps,
-                    Fault *fault);
+bool conics_explain(const System *system, slong digits, Node *steps, Fault *fault);
 
 #endif

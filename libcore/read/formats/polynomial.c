@@ -237,13 +237,14 @@ static void choose_variable(const Gathering *gathering, const Matrix *values, co
     bool expression = false;
     for (int k = 0; k < gathering->count; k++)
         expression |= !gathering->parts[k].listed;
-    const char *only = expression && ring->variables == 1 ? ring->names[0] : NULL;
+    const Names *written = &gathering->cells.names;
+    const slong letters = ring_without_variable(ring, PI_NAME)->variables;
+    const bool any =
+        gathering->reader->options->any_variable && !hint && ring_variable_index(ring, "x") < 0;
+    const char *only = expression && (letters == 1 || any) ? ring_first_parameter(ring) : NULL;
     /* The variable of t - t + 1 is still t. */
-    if (ring->variables == 0 && gathering->cells.names.count == 1 && expression)
-        only = gathering->cells.names.items[0];
-    if (gathering->reader->options->any_variable && expression && !hint && ring->variables > 1 &&
-        ring_variable_index(ring, "x") < 0)
-        only = ring->names[0];
+    if (letters == 0 && written->count == 1 && expression && strcmp(*written->items, PI_NAME) != 0)
+        only = *written->items;
     const char *name = hint && (binding || !only) ? hint : only ? only : "x";
     const Span chosen = gathering->variable.start ? gathering->variable : span_of(name);
     if (!problem->variable)
