@@ -191,6 +191,8 @@ libcore_a_SOURCES = \
 	libcore/det/quantity.c \
 	libcore/det/rank.c \
 	libcore/det/rank_embedded.c \
+	libcore/det/ranks.c \
+	libcore/det/ranks.h \
 	libcore/det/reductions.c \
 	libcore/det/reductions.h \
 	libcore/det/tower.c \

@@ -2,12 +2,20 @@
 
 #include "det/det.h"
 #include "det/generic.h"
+#include "det/ranks.h"
 
 #include <math.h>
 
-/* Up to this degree a resultant in several parameters is expanded by minors, which multiplies long
- * polynomials only by short ones. Packed into integers, one of degree 5 can take minutes. */
+/* Up to this degree a resultant in several parameters is expanded by minors, which multiplies
+ * long polynomials only by short ones. Packed into integers, one of degree 5 can take minutes.
+ */
 enum { MAX_EXPANDED_DEGREE = 12 };
+
+void assume_all(Assumptions *assumptions, const Assumptions *others)
+{
+    for (slong k = 0; k < others->factors.count; k++)
+        assume_nonzero(assumptions, others->factors.ring, others->factors.items[k].value);
+}
 
 /* The resultant, as the determinant of multiplying by g modulo f. With several parameters that is
  * quicker than a remainder sequence, which multiplies and divides its longest polynomials. */
@@ -58,30 +66,34 @@ bool assume_distinct_roots(Assumptions *assumptions, const Primaries *primaries,
 /* The rest of the minimal polynomial kills the other primaries' spaces, and is invertible on this
  * one. So the product loses rank just where `power` does, but it has other minors to choose from.
  */
-static void assume_rank(Assumptions *assumptions, const Matrix *power, const Matrix *a,
-                        const Primaries *primaries, const Primary *primary)
+static void assume_power_rank(Assumptions *assumptions, const Matrix *power, const Matrix *a,
+                              const Primaries *primaries, const Primary *primary)
 {
     const Ring *field = a->ring;
     Element minor, other;
     ELEMS_INIT(field, minor, other);
-    generic_minor(minor, power, assumptions);
+    Matrix product = {0};
+    slong rank = generic_minor(minor, power, assumptions);
+    const Matrix *chosen = power;
     const double risk = generic_risk(field, minor, assumptions);
     if (risk > 0 && primaries->count > 1) {
         Poly rest;
-        Matrix product;
         poly_init(&rest, field);
         primaries_invariant_factor(&rest, primaries, 0);
         for (slong k = 0; k < primary->blocks[0]; k++)
             poly_divexact(&rest, &rest, &primary->factor);
         matrix_init_evaluate(&product, &rest, a);
         matrix_multiply(&product, power);
-        generic_minor(other, &product, assumptions);
-        if (generic_risk(field, other, assumptions) < risk)
+        const slong lower = generic_minor(other, &product, assumptions);
+        if (generic_risk(field, other, assumptions) < risk) {
             elem_swap(field, minor, other);
-        matrix_clear(&product);
+            chosen = &product;
+            rank = lower;
+        }
         poly_clear(&rest);
     }
-    assume_nonzero(assumptions, field, minor);
+    assume_rank(assumptions, chosen, rank, minor);
+    matrix_clear(&product);
     ELEMS_CLEAR(field, minor, other);
 }
 
@@ -99,7 +111,8 @@ void assume_blocks(Assumptions *assumptions, const Matrix *a, const Primaries *p
         Matrix *powers = matrix_powers_new(&primary->factor, a, primary->blocks[0] - 1);
         for (slong k = 0; k < primary->block_count && primary->blocks[k] > 1; k++)
             if (k == 0 || primary->blocks[k] < primary->blocks[k - 1])
-                assume_rank(assumptions, powers + primary->blocks[k] - 1, a, primaries, primary);
+                assume_power_rank(assumptions, powers + primary->blocks[k] - 1, a, primaries,
+                                  primary);
         matrix_powers_free(powers, primary->blocks[0] - 1);
     }
 }

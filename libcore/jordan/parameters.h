@@ -4,6 +4,7 @@
 
 #include "jordan/jordan.h"
 
+void assume_all(Assumptions *assumptions, const Assumptions *others);
 /* Adds what keeps the roots of the primaries apart. */
 bool assume_distinct_roots(Assumptions *assumptions, const Primaries *primaries, Fault *fault);
 /* Given that, adds what keeps the sizes of the blocks. */
