@@ -126,16 +126,23 @@ libcore_a_SOURCES = \
 	libcore/audit/assumptions.h \
 	libcore/audit/audit.c \
 	libcore/audit/audit.h \
+	libcore/audit/closed_forms.c \
 	libcore/audit/eigenvectors.c \
 	libcore/audit/forms.c \
 	libcore/audit/formulas.c \
 	libcore/audit/formulas.h \
 	libcore/audit/fractions.c \
+	libcore/audit/functions.c \
+	libcore/audit/functions.h \
 	libcore/audit/generic_roots.c \
+	libcore/audit/generic_spectrum.c \
 	libcore/audit/linear.c \
 	libcore/audit/linear.h \
 	libcore/audit/matrices.c \
+	libcore/audit/modular_powers.c \
 	libcore/audit/modular_roots.c \
+	libcore/audit/points.c \
+	libcore/audit/points.h \
 	libcore/audit/poles.c \
 	libcore/audit/polynomials.c \
 	libcore/audit/polynomials.h \
@@ -273,13 +280,33 @@ libcore_a_SOURCES = \
 	libcore/jordan/balls.h \
 	libcore/jordan/blocks.c \
 	libcore/jordan/blocks.h \
+	libcore/jordan/by_hand.c \
+	libcore/jordan/by_hand.h \
 	libcore/jordan/chains.c \
 	libcore/jordan/corrector.c \
 	libcore/jordan/corrector.h \
 	libcore/jordan/eigenpaths.c \
 	libcore/jordan/eigenpaths.h \
+	libcore/jordan/eigenvalues.c \
 	libcore/jordan/exercise.c \
 	libcore/jordan/forms.c \
+	libcore/jordan/functions/closed.c \
+	libcore/jordan/functions/closed.h \
+	libcore/jordan/functions/components.c \
+	libcore/jordan/functions/components.h \
+	libcore/jordan/functions/decimals.c \
+	libcore/jordan/functions/decimals.h \
+	libcore/jordan/functions/exact_parts.c \
+	libcore/jordan/functions/functions.c \
+	libcore/jordan/functions/functions.h \
+	libcore/jordan/functions/modes.c \
+	libcore/jordan/functions/numeric.c \
+	libcore/jordan/functions/powers.c \
+	libcore/jordan/functions/projectors.c \
+	libcore/jordan/functions/share.h \
+	libcore/jordan/functions/terms.c \
+	libcore/jordan/functions/terms.h \
+	libcore/jordan/functions/waves.c \
 	libcore/jordan/generators.c \
 	libcore/jordan/homotopy.c \
 	libcore/jordan/jordan.c \
@@ -289,6 +316,8 @@ libcore_a_SOURCES = \
 	libcore/jordan/parameters.h \
 	libcore/jordan/quadratic.c \
 	libcore/jordan/quadratic.h \
+	libcore/jordan/report.c \
+	libcore/jordan/report.h \
 	libcore/jordan/smith_route.c \
 	libcore/jordan/tie_value.c \
 	libcore/jordan/tridiagonal.c \

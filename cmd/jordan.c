@@ -1,11 +1,24 @@
-#include "jordan/jordan.h"
-#include "audit/spectrum.h"
+#include "audit/functions.h"
 #include "filter/tool.h"
-
-#include "jordan/parameters.h"
+#include "jordan/report.h"
 #include "value/convert.h"
 
-enum { TRANSFORM, FORM, LOWER, RADICALS, NUMERIC, DIGITS, GENERATE, SIZE, BLOCKS, SEED, COUNT };
+enum {
+    TRANSFORM,
+    FORM,
+    LOWER,
+    RADICALS,
+    NUMERIC,
+    DIGITS,
+    EXP,
+    POWER,
+    AT,
+    GENERATE,
+    SIZE,
+    BLOCKS,
+    SEED,
+    COUNT
+};
 enum { DEFAULT_SIZE = 4, MAX_SIZE = 100, MAX_COUNT = 1000000000 };
 
 static const char form_names[] = "jordan frobenius primary real";
@@ -17,8 +30,14 @@ static const Option options[] = {
                .excludes = "form=frobenius form=primary"},
     [RADICALS] = {"radicals", NULL, "add formulas for eigenvalues of degree up to 4",
                   .excludes = "mod"},
-    [NUMERIC] = {"numeric", NULL, "print J and P as decimals", .excludes = "mod"},
+    [NUMERIC] = {"numeric", NULL, "print the matrices as decimals", .excludes = "mod"},
     [DIGITS] = {"digits", "N", "significant digits of decimals (default 16)", .excludes = "mod"},
+    [EXP] = {"exp", NULL, "give exp(t*A) in closed form",
+             .excludes = "power transform form lower method=homotopy mod"},
+    [POWER] = {"power", NULL, "give A^n in closed form",
+               .excludes = "transform form lower method=homotopy"},
+    [AT] = {"at", "V", "a number or a name in place of t or n", .needs = "exp power",
+            .excludes = "generate"},
     [GENERATE] =
         {"generate", NULL, "read nothing, and write exercises with solutions",
          .excludes =
@@ -55,9 +74,48 @@ static slong parse_blocks(BlockList *blocks, const char *text, Fault *fault)
     return valid ? total : 0;
 }
 
+/* Makes the function if one is asked for; its ring is NULL if not. */
+static bool read_function(Function *function, const Settings *settings, Fault *fault)
+{
+    const char *const *values = settings->values;
+    const char *text = values[AT] ? values[AT] : values[EXP] ? "t" : "n";
+    Matrix at = {0};
+    Fault reason;
+    *function = (Function){0};
+    const bool done =
+        !(values[EXP] || values[POWER]) ||
+        ((read_expression(&at, text, &(fmpz){0}, &reason) ||
+          FAIL(fault, reason.code, "--at needs a number or a name: %.400s", reason.message)) &&
+         function_init(function, values[EXP] ? FUNCTION_EXP : FUNCTION_POWER, &at, fault));
+    matrix_clear(&at);
+    return done;
+}
+
+static bool check_function_options(const Function *function, const Settings *settings, Fault *fault)
+{
+    const char *const *values = settings->values;
+    const bool integral = function_is_integer_power(function);
+    if (values[NUMERIC] && !ring_is_numeric(function->ring))
+        return FAIL(fault, FAULT_SYNTAX, "--numeric needs a number for %s, as in --at 1",
+                    values[EXP] ? "t" : "n");
+    if (values[RADICALS] && (values[NUMERIC] || integral))
+        return FAIL(fault, FAULT_SYNTAX, "--radicals needs a closed form, which lists eigenvalues");
+    if (integral && settings->method != JORDAN_AUTO)
+        return FAIL(fault, FAULT_SYNTAX,
+                    "an integer power is found by squaring; leave out --method");
+    return !integral || !values[DIGITS] || values[NUMERIC] ||
+           FAIL(fault, FAULT_SYNTAX, "an integer power is exact; --digits needs --numeric");
+}
+
 static bool prepare(Settings *settings, Fault *fault)
 {
     const char *const *values = settings->values;
+    Function function;
+    const bool valid = read_function(&function, settings, fault) &&
+                       (!function.ring || check_function_options(&function, settings, fault));
+    function_clear(&function);
+    if (!valid)
+        return false;
     if (settings->method == JORDAN_HOMOTOPY && values[FORM] &&
         word_index("frobenius primary", values[FORM]) >= 0)
         return FAIL(fault, FAULT_SYNTAX, "--method homotopy cannot be used with --form %s",
@@ -76,6 +134,7 @@ static bool prepare(Settings *settings, Fault *fault)
         return false;
     const slong total =
         values[BLOCKS] ? parse_blocks(&exercises.blocks, values[BLOCKS], fault) : exercises.size;
+    exercises.size = values[SIZE] ? exercises.size : total;
     if (total == 0)
         return FAIL(fault, FAULT_SYNTAX,
                     "--blocks needs a list like 2:3,-1/2:1 whose sizes add up to at most %d",
@@ -85,94 +144,56 @@ static bool prepare(Settings *settings, Fault *fault)
                 exercises.size, total);
 }
 
-static FormRequest request_of(const Job *job)
-{
-    const bool homotopy = job->settings->method == JORDAN_HOMOTOPY;
-    return (FormRequest){.kind = job_option(job, FORM)
-                                     ? (FormKind)word_index(form_names, job_option(job, FORM))
-                                     : FORM_JORDAN,
-                         .lower = job_option(job, LOWER) != NULL,
-                         .numeric = job_option(job, NUMERIC) || homotopy,
-                         .transform = job_option(job, TRANSFORM) && !homotopy,
-                         .digits = job->settings->digits};
-}
-
-static bool analyse(Jordan *jordan, Job *job, const Matrix *a)
+static JordanRequest request_of(const Job *job, const Function *function)
 {
     const Settings *settings = job->settings;
-    const FormRequest request = request_of(job);
-    return jordan_init(jordan, a, jordan_methods + settings->method, job_variable(job),
-                       settings->digits, job->steps, job->fault) &&
-           (!settings->verify || jordan_verify(jordan, &request, job->fault));
+    const bool homotopy = settings->method == JORDAN_HOMOTOPY;
+    return (JordanRequest){
+        .form = {.kind = job_option(job, FORM)
+                             ? (FormKind)word_index(form_names, job_option(job, FORM))
+                             : FORM_JORDAN,
+                 .lower = job_option(job, LOWER) != NULL,
+                 .numeric = job_option(job, NUMERIC) || homotopy,
+                 .transform = job_option(job, TRANSFORM) && !homotopy,
+                 .digits = settings->digits},
+        .function = function->ring ? function : NULL,
+        .method = jordan_methods + settings->method,
+        .variable = job_variable(job),
+        .radicals = job_option(job, RADICALS) != NULL,
+        .verify = settings->verify,
+        .homotopy_transform = job_option(job, TRANSFORM) && homotopy,
+        .for_people = settings->writer != &writer_json};
 }
 
-static bool generate(Job *job)
+static bool generate(Job *job, const Function *function)
 {
     Random seeder = {(uint64_t)exercises.seed};
     Random random = {random_word(&seeder) + UINT64_C(0xD1342543DE82EF95) * (uint64_t)job->number};
-    const FormRequest request = request_of(job);
-    BlockList drawn = {0};
-    Matrix a, p, j;
-    Jordan jordan;
-    if (!job_option(job, BLOCKS))
-        block_list_init_random(&drawn, exercises.size, &random);
-    exercise_init(&a, &p, &j, job_option(job, BLOCKS) ? &exercises.blocks : &drawn, request.lower,
-                  &random);
-    const bool done = analyse(&jordan, job, &a) &&
-                      (!job->steps || form_put(NULL, &jordan, &request, job->steps, job->fault));
-    if (done) {
-        job_put_ring(job, ring_narrowed(a.ring, a.entries, a.count));
-        node_put_count(job->result, "size", a.rows);
-        job_put_variable(job);
-        node_put_matrix(job->result, "matrix", &a);
-        Node *solution = node_put_object(job->result, "solution");
-        eigenvalues_put(solution, &jordan, NULL);
-        node_put_matrix(solution, "matrix", &j);
-        node_put_matrix(solution, "transform", &p);
-    }
-    jordan_clear(&jordan);
-    block_list_clear(&drawn);
-    matrix_clear(&a);
-    matrix_clear(&p);
-    matrix_clear(&j);
-    return done;
-}
-
-static void put_structure(Job *job, Jordan *jordan)
-{
-    const Primaries *primaries = &jordan->primaries;
-    char **formulas = job_option(job, RADICALS) ? eigenvalue_formulas_new(jordan) : NULL;
-    Poly factor;
-    bool diagonalizable = true;
-    poly_init(&factor, jordan->a->ring);
-    for (slong k = 0; k < primaries->count; k++)
-        diagonalizable &= primaries->items[k].blocks[0] == 1;
-    node_put_count(job->result, "size", jordan->a->rows);
+    const JordanRequest request = request_of(job, function);
+    const ExerciseRequest exercise = {job_option(job, BLOCKS) ? &exercises.blocks : NULL,
+                                      exercises.size};
+    job_put_ring(job,
+                 ring_narrowed(&ring_rationals, exercises.blocks.values, exercises.blocks.count));
+    node_put_count(job->result, "size", exercises.size);
     job_put_variable(job);
-    node_put_flag(job->result, "diagonalizable", diagonalizable);
-    primaries_invariant_factor(&factor, primaries, 0);
-    node_put_poly(job->result, "minimal_polynomial", &factor, jordan->variable);
-    Node *list = node_put_list(job->result, "invariant_factors");
-    for (slong k = primaries_most_blocks(primaries) - 1; k >= 0; k--) {
-        primaries_invariant_factor(&factor, primaries, k);
-        node_put_poly(list, NULL, &factor, jordan->variable);
-    }
-
-    eigenvalues_put(job->result, jordan, formulas);
-    for (slong k = 0; k < jordan->count && formulas; k++)
-        flint_free(formulas[k]);
-    flint_free(formulas);
-    poly_clear(&factor);
+    return exercise_report(job->result, &exercise, &request, &random, job->steps, job->fault);
 }
 
-static bool check_entries(const Job *job, const FormRequest *request)
+static bool check_entries(const Job *job, const Function *function)
 {
     const Ring *ring = job->problem.matrix.ring;
-    const bool exact_only = request->kind == FORM_REAL || job_option(job, RADICALS);
-    if ((request->numeric || job_option(job, DIGITS) || (exact_only && ring_is_modular(ring))) &&
-        !job_require_numbers(job, ring, "this option"))
+    const FormRequest form = request_of(job, function).form;
+    const bool exact_only = form.kind == FORM_REAL || job_option(job, RADICALS);
+    if (!function->ring && !ring_is_domain(ring))
+        return FAIL(job->fault, FAULT_DOMAIN,
+                    "jordan needs a prime modulus, and this one is composite");
+    if ((form.numeric || job_option(job, DIGITS) || (exact_only && ring_is_modular(ring))) &&
+        !ring_is_numeric(ring) && !job_require_numbers(job, ring, "this option"))
         return false;
-    return request->kind != FORM_REAL || ring_constants(ring) != &ring_gaussians ||
+    if (function->name && !job_option(job, AT) && ring_variable_index(ring, function->name) >= 0)
+        return FAIL(job->fault, FAULT_DOMAIN, "the entries hold %s; give another name with --at",
+                    function->name);
+    return form.kind != FORM_REAL || ring_is_real(ring) ||
            FAIL(job->fault, FAULT_UNSUPPORTED, "--form real needs a real matrix");
 }
 
@@ -187,53 +208,58 @@ static bool settle_variable(Job *job)
     return job_require_free_variable(job);
 }
 
+static bool solve(Job *job, const Function *function)
+{
+    Matrix *a = &job->problem.matrix;
+    if (!matrix_require_square(a, job->fault) || !check_entries(job, function) ||
+        !settle_variable(job) || !matrix_densify(a, job->fault) ||
+        (function->ring && !function_prepare(a, function, job->fault)))
+        return false;
+    if (!function->ring)
+        matrix_convert(a, ring_fractions(a->ring));
+    job_put_ring(job, a->ring);
+    node_put_count(job->result, "size", a->rows);
+    job_put_variable(job);
+    const JordanRequest request = request_of(job, function);
+    return jordan_report(job->result, a, &request, job->steps, job->fault);
+}
+
 static bool answer(Job *job)
 {
-    if (job_option(job, GENERATE))
-        return generate(job);
-    Matrix *a = &job->problem.matrix;
-    const FormRequest request = request_of(job);
-    const bool homotopy = job->settings->method == JORDAN_HOMOTOPY;
-    if (!matrix_require_square(a, job->fault) || !check_entries(job, &request) ||
-        !settle_variable(job) || !matrix_densify(a, job->fault))
-        return false;
-    matrix_convert(a, ring_fractions(a->ring));
-    if (homotopy && !homotopy_require_symmetric(a, job->fault))
-        return false;
-    Jordan jordan;
-    node_put_matrix(step_add(job->steps, "start", "Find the canonical form of this matrix A."),
-                    "input", a);
-    bool done = analyse(&jordan, job, a);
-    if (done) {
-        job_put_ring(job, a->ring);
-        put_structure(job, &jordan);
-        jordan_assume_form(&jordan, &request);
-        done = form_put(job->result, &jordan, &request, homotopy ? NULL : job->steps, job->fault) &&
-               jordan_put_assumptions(job->result, &jordan, job->steps, job->fault) &&
-               (!homotopy || homotopy_put(job_option(job, TRANSFORM) ? job->result : NULL, &jordan,
-                                          request.digits, job->steps, job->fault));
-    }
-    jordan_clear(&jordan);
+    Function function;
+    const bool done = read_function(&function, job->settings, job->fault) &&
+                      (job_option(job, GENERATE) ? generate : solve)(job, &function);
+    function_clear(&function);
     return done;
+}
+
+static bool check_object(Audit *audit, Node *object, const Matrix *a, const JordanRequest *request)
+{
+    if (request->function)
+        return audit_function(audit, object, a, request->function, request->form.numeric);
+    return (!request->homotopy_transform ||
+            homotopy_verify(object, a, request->form.digits, audit->fault)) &&
+           audit_jordan(audit, object, a, &request->form);
 }
 
 static bool check(Audit *audit, const Job *job)
 {
-    FormRequest request = request_of(job);
     Node *solution = audit_field(audit, "solution");
+    const Matrix *a = &job->problem.matrix;
+    const slong size = solution ? exercises.size : a->rows;
     Matrix posed = {0};
-    slong size;
-    if (job->settings->method == JORDAN_HOMOTOPY && job_option(job, TRANSFORM) &&
-        !homotopy_verify(job->result, &job->problem.matrix, request.digits, job->fault))
-        return false;
-    if (!solution)
-        return audit_is_count(audit_field(audit, "size"), job->problem.matrix.rows) &&
-               audit_jordan(audit, job->result, &job->problem.matrix, &request);
-    request = (FormRequest){.lower = request.lower, .transform = true};
-    const bool held =
-        audit_count(&size, audit_field(audit, "size")) &&
-        audit_matrix(&posed, audit_field(audit, "matrix"), &ring_rationals, size, size) &&
-        audit_jordan(audit, solution, &posed, &request);
+    Function function;
+    bool held = read_function(&function, job->settings, job->fault) &&
+                audit_is_count(audit_field(audit, "size"), size);
+    JordanRequest request = request_of(job, &function);
+    request.form.transform |= solution != NULL;
+    if (solution)
+        held = held &&
+               audit_matrix(&posed, audit_field(audit, "matrix"), &ring_rationals, size, size) &&
+               check_object(audit, solution, &posed, &request);
+    else
+        held = held && check_object(audit, job->result, a, &request);
+    function_clear(&function);
     matrix_clear(&posed);
     return held;
 }
@@ -243,11 +269,12 @@ static const Tool tool = {
     .summary = "Compute the Jordan form of each matrix, with exact eigenvalues.",
     .examples = "  jordan -e '[[5,4],[-1,1]]' --transform\n"
                 "  jordan -e '[1,1;1,0]' --radicals\n"
+                "  jordan -e '[0,1;-5,-2]' --exp\n"
                 "  jordan --generate --count 5 --steps --format html > worksheet.html\n",
     .wanted = WANT_SQUARE,
     .options = options,
     TOOL_METHODS(jordan_methods),
-    .needs_prime = true,
+
     .prepare = prepare,
     .answer = answer,
     .audit = check};

@@ -5,8 +5,7 @@
 #include "jordan/parameters.h"
 #include "value/convert.h"
 
-/* The entries of a printed square by rows, or NULL if it has another shape. */
-static Node **entries_of(const Node *rows, slong size)
+Node **audit_entries_new(const Node *rows, slong size)
 {
     Node **entries = NEW(Node *, size * size);
     bool square = rows && node_length(rows) == size;
@@ -153,7 +152,7 @@ static bool read_balls(acb_ptr balls, Node **entries, slong size, slong digits)
 
 bool audit_rounded_square(acb_ptr out, const Node *rows, slong size, slong digits)
 {
-    Node **entries = entries_of(rows, size);
+    Node **entries = audit_entries_new(rows, size);
     const bool read = read_balls(out, entries, size, digits);
     flint_free(entries);
     return read;
@@ -196,7 +195,7 @@ static bool is_rounded_basis(const Print *print, const JordanMethod *method)
                             print->request->digits, NULL, fault) &&
                 jordan_verify(&jordan, print->request, fault) &&
                 form_put(anew, &jordan, print->request, NULL, fault);
-    Node **entries = entries_of(node_find(anew, "transform"), print->size);
+    Node **entries = audit_entries_new(node_find(anew, "transform"), print->size);
     for (slong k = 0; k < print->size * print->size && same; k++)
         same = strcmp(entries[k]->text, print->transform[k]->text) == 0;
     flint_free(entries);
@@ -323,8 +322,8 @@ bool audit_form(Audit *audit, const Node *object, Spectrum *spectrum, const Form
         audit,
         spectrum,
         request,
-        entries_of(audit_find(audit, object, "matrix"), size),
-        request->transform ? entries_of(audit_find(audit, object, "transform"), size) : NULL,
+        audit_entries_new(audit_find(audit, object, "matrix"), size),
+        request->transform ? audit_entries_new(audit_find(audit, object, "transform"), size) : NULL,
         size,
         digits_to_bits(request->digits) + FLINT_BITS,
         assumptions_apply(&spectrum->needed) ? NEW(Matrix, spectrum->primaries.count) : NULL};

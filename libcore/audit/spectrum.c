@@ -5,12 +5,12 @@
 
 #include "det/generic.h"
 #include "jordan/parameters.h"
-#include "prs/prs.h"
 #include "value/convert.h"
 
-static bool read_primary(Primary *primary, Audit *audit, const Node *item, const Ring *field)
+static bool read_primary(Primary *primary, Audit *audit, const Node *item, const Spectrum *spectrum)
 {
-    const Node *blocks = audit_find(audit, item, "blocks");
+    const Ring *field = spectrum->a->ring;
+    const Node *blocks = spectrum->with_blocks ? audit_find(audit, item, "blocks") : NULL;
     slong sum = 0;
     *primary = (Primary){.blocks = NEW(slong, blocks ? node_length(blocks) : 0)};
     poly_init(&primary->factor, field);
@@ -20,17 +20,18 @@ static bool read_primary(Primary *primary, Audit *audit, const Node *item, const
             return false;
         sum += *size;
     }
-    return sum > 0 &&
-           audit_is_count(audit_find(audit, item, "multiplicity"), primary->multiplicity = sum) &&
+    return audit_count(&primary->multiplicity, audit_find(audit, item, "multiplicity")) &&
+           primary->multiplicity > 0 && (!spectrum->with_blocks || primary->multiplicity == sum) &&
            audit_poly(&primary->factor, audit_find(audit, item, "polynomial"), audit->variable) &&
            primary->factor.length > 1 && elem_is_one(field, poly_leading(&primary->factor));
 }
 
 /* Conjugate eigenvalues repeat their primary, which is kept once. Gives its index, or -1. */
-static slong add_primary(Primaries *primaries, Audit *audit, const Node *item, const Ring *field)
+static slong add_primary(Spectrum *spectrum, Audit *audit, const Node *item)
 {
+    Primaries *primaries = &spectrum->primaries;
     Primary *added = primaries->items + primaries->count++;
-    if (!read_primary(added, audit, item, field))
+    if (!read_primary(added, audit, item, spectrum))
         return -1;
     const Primary *same = primaries->items;
     while (!poly_equal(&same->factor, &added->factor))
@@ -38,7 +39,7 @@ static slong add_primary(Primaries *primaries, Audit *audit, const Node *item, c
     if (same == added)
         return same - primaries->items;
     const bool agrees =
-        same->block_count == added->block_count &&
+        same->multiplicity == added->multiplicity && same->block_count == added->block_count &&
         memcmp(same->blocks, added->blocks, (size_t)same->block_count * sizeof(slong)) == 0;
     poly_clear(&added->factor);
     flint_free(added->blocks);
@@ -53,7 +54,7 @@ static bool read_eigenvalues(Spectrum *spectrum, Audit *audit, const Node *list)
     bool held = true;
     for (const Node *item = list->first; item && held; item = item->next)
         held = (spectrum->eigenvalues[spectrum->count++].primary =
-                    add_primary(&spectrum->primaries, audit, item, field)) >= 0;
+                    add_primary(spectrum, audit, item)) >= 0;
     held = held && eigenvalues_name(spectrum->eigenvalues, spectrum->count, &spectrum->primaries,
                                     field, audit->fault);
     elem_init(field, value);
@@ -71,7 +72,7 @@ static bool read_eigenvalues(Spectrum *spectrum, Audit *audit, const Node *list)
 /* The kernel of f(A)^k has the dimension deg f times the sum of min(k, size) over the blocks. */
 static bool has_blocks(const Primary *primary, const Matrix *a)
 {
-    if (primary->multiplicity == 1)
+    if (primary->multiplicity == 1 || primary->block_count == 0)
         return true;
     Matrix step, power;
     bool held = true;
@@ -175,58 +176,13 @@ static bool is_structure(Audit *audit, const Node *object, const Spectrum *spect
     return held;
 }
 
-/* The norm of g modulo f is zero just where they share a root. */
-static bool need_coprime(Spectrum *spectrum, const Poly *f, const Poly *g)
-{
-    Poly charpoly;
-    poly_init(&charpoly, f->ring);
-    tschirnhaus_by_charpoly(&charpoly, f, g);
-    const bool coprime = !elem_is_zero(f->ring, poly_at(&charpoly, 0));
-    assume_nonzero(&spectrum->needed, f->ring, poly_at(&charpoly, 0));
-    poly_clear(&charpoly);
-    return coprime;
-}
-
-static bool need_distinct_roots(Spectrum *spectrum)
-{
-    const Matrix *a = spectrum->a;
-    const Primary *items = spectrum->primaries.items;
-    Poly derivative;
-    bool distinct = true;
-    poly_init(&derivative, a->ring);
-    assume_defined(&spectrum->needed, a->ring, a->entries, a->count);
-    for (slong k = 0; k < spectrum->primaries.count && distinct; k++) {
-        poly_derivative(&derivative, &items[k].factor);
-        distinct = need_coprime(spectrum, &items[k].factor, &derivative);
-        for (slong i = 0; i < k && distinct; i++)
-            distinct = need_coprime(spectrum, &items[i].factor, &items[k].factor);
-    }
-    poly_clear(&derivative);
-    return distinct;
-}
-
-bool audit_is_assuming(Audit *audit, const Assumptions *needed)
-{
-    if (!assumptions_apply(needed))
-        return true;
-    const Factors *factors = &needed->factors;
-    const Node *list = audit_field(audit, "assuming");
-    bool held = list && node_length(list) == factors->count;
-    for (const Factor *factor = factors->items; factor < factors->items + factors->count && held;
-         factor++) {
-        Node *item = list->first;
-        while (item && !audit_is_element(item, factors->ring, factor->value))
-            item = item->next;
-        held = item && is_irreducible(factors->ring, factor->value);
-    }
-    return held;
-}
-
-bool spectrum_init(Spectrum *spectrum, Audit *audit, const Node *object, const Matrix *a)
+bool spectrum_init(Spectrum *spectrum, Audit *audit, const Node *object, const Matrix *a,
+                   bool with_blocks)
 {
     const Node *list = audit_find(audit, object, "eigenvalues");
     const slong count = list ? node_length(list) : 0;
-    *spectrum = (Spectrum){a, {NEW(Primary, count), 0}, NEW(Eigenvalue, count)};
+    *spectrum =
+        (Spectrum){a, {NEW(Primary, count), 0}, NEW(Eigenvalue, count), .with_blocks = with_blocks};
     assumptions_init(&spectrum->needed, a->ring);
     Poly charpoly;
     poly_init(&charpoly, a->ring);
@@ -234,7 +190,7 @@ bool spectrum_init(Spectrum *spectrum, Audit *audit, const Node *object, const M
         list && read_eigenvalues(spectrum, audit, list) &&
         are_primaries(&charpoly, spectrum, audit) &&
         (assumptions_apply(&spectrum->needed)
-             ? need_distinct_roots(spectrum)
+             ? audit_generic_eigenvalues(spectrum, audit, list)
              : ring_is_modular(a->ring) || are_roots(spectrum, audit, list, &charpoly)) &&
         is_structure(audit, object, spectrum);
     poly_clear(&charpoly);
@@ -253,8 +209,8 @@ void spectrum_clear(Spectrum *spectrum)
 bool audit_jordan(Audit *audit, Node *object, const Matrix *a, const FormRequest *request)
 {
     Spectrum spectrum;
-    bool held =
-        spectrum_init(&spectrum, audit, object, a) && audit_form(audit, object, &spectrum, request);
+    bool held = spectrum_init(&spectrum, audit, object, a, true) &&
+                audit_form(audit, object, &spectrum, request);
     if (held && !request->transform)
         assume_blocks(&spectrum.needed, a, &spectrum.primaries);
     held = held && audit_is_assuming(audit, &spectrum.needed);

@@ -62,6 +62,19 @@ void block_list_init_random(BlockList *blocks, slong size, Random *random)
     block_list_sort(blocks);
 }
 
+void block_list_draw_together(BlockList *blocks)
+{
+    for (slong k = blocks->count - 1; k > 0; k--) {
+        fmpq_t excess;
+        fmpq_init(excess);
+        fmpq_sub(excess, blocks->values + k, blocks->values + k - 1);
+        fmpq_sub_si(excess, excess, 1);
+        for (slong i = k; i < blocks->count && fmpq_sgn(excess) > 0; i++)
+            fmpq_sub(blocks->values + i, blocks->values + i, excess);
+        fmpq_clear(excess);
+    }
+}
+
 /* a = den·(A - shift), where the shift is the middle block's eigenvalue. */
 typedef struct {
     Matrix a, p;

@@ -44,18 +44,28 @@ static void show_chains(Node *steps, const BlockForm *blocks, const Eigenvalue *
 {
     const Primary *primary = blocks->jordan->primaries.items + eigenvalue->primary;
     const Matrix *chains = blocks->chains + eigenvalue->primary;
+    const Matrix *heads = blocks->jordan->heads;
+    const bool shared = *eigenvalue->name && !(heads && heads[eigenvalue->primary].ring);
     for (slong block = 0, first = 0; block < primary->block_count;
          first += primary->blocks[block++]) {
         const slong size = primary->blocks[block];
-        Node *step =
-            size == 1
-                ? step_add(steps, "chain",
-                           "The vector that was found for this block of size 1 is an eigenvector.")
-                : step_add(steps, "chain",
-                           "Apply A minus the eigenvalue again and again to the vector that was "
-                           "found for this block. After %ld "
-                           "vectors comes 0, so they are a Jordan chain, with the eigenvector %s.",
-                           size, lower ? "last" : "first");
+        Buffer start = {0};
+        if (shared)
+            buffer_format(&start,
+                          "Divide the eigenvalue's polynomial by %.40s - %s, and put A into the "
+                          "quotient. Apply that %s to the vector found for this block of size %ld.",
+                          blocks->jordan->variable, eigenvalue->name,
+                          size == 1 ? "once" : "as often as the block is long", size);
+        else
+            buffer_format(&start, "Take the vector found for this block of size %ld.", size);
+        Node *step = size == 1 ? step_add(steps, "chain", "%s Up to scale, that is an eigenvector.",
+                                          start.text)
+                               : step_add(steps, "chain",
+                                          "%s Apply A minus the eigenvalue until 0 comes. Up to "
+                                          "scale, these %ld vectors are a Jordan chain, written "
+                                          "with the eigenvector %s.",
+                                          start.text, size, lower ? "last" : "first");
+        buffer_clear(&start);
         eigenvalue_put_value(step, "eigenvalue", blocks->jordan, eigenvalue);
         Node *rows = node_put(step, "chain", NODE_MATRIX, "");
         for (slong i = 0; i < chains->columns; i++) {

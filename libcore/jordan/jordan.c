@@ -1,7 +1,6 @@
 /* The table of methods, and the eigenvalues in their order. */
 #include "charpoly/primary.h"
 #include "factor/parameters.h"
-#include "formulas/radicals.h"
 #include "jordan/parameters.h"
 
 #include <math.h>
@@ -114,24 +113,6 @@ static bool list_complex(Jordan *jordan, slong digits, Fault *fault)
     return true;
 }
 
-bool eigenvalues_name(Eigenvalue *eigenvalues, slong count, const Primaries *primaries,
-                      const Ring *field, Fault *fault)
-{
-    for (const char *letter = "rszwuvqpmkhgfdcba"; *letter; letter++) {
-        bool free = true;
-        for (slong k = 0, named = 0; k < count && free; k++) {
-            if (primaries->items[eigenvalues[k].primary].factor.length == 2)
-                continue;
-            snprintf(eigenvalues[k].name, sizeof eigenvalues[k].name, "%c%ld", *letter, ++named);
-            free = ring_variable_index(field, eigenvalues[k].name) < 0;
-        }
-        if (free)
-            return true;
-    }
-    return FAIL(fault, FAULT_UNSUPPORTED,
-                "the entries leave no names for the eigenvalues; rename r1, r2 and so on");
-}
-
 bool jordan_init(Jordan *jordan, const Matrix *a, const JordanMethod *method, const char *variable,
                  slong digits, Node *steps, Fault *fault)
 {
@@ -171,48 +152,4 @@ void jordan_clear(Jordan *jordan)
     factors_clear(&jordan->factors);
     roots_clear(&jordan->roots);
     flint_free(jordan->eigenvalues);
-}
-
-void eigenvalue_put_value(Node *parent, const char *key, const Jordan *jordan,
-                          const Eigenvalue *eigenvalue)
-{
-    const Ring *field = jordan->a->ring;
-    Element value;
-    elem_init(field, value);
-    elem_neg(field, value, poly_at(&jordan->primaries.items[eigenvalue->primary].factor, 0));
-    if (*eigenvalue->name)
-        node_put(parent, key, NODE_MATH, eigenvalue->name);
-    else
-        node_put_element(parent, key, field, value);
-    elem_clear(field, value);
-}
-
-char **eigenvalue_formulas_new(Jordan *jordan)
-{
-    char **formulas = NEW(char *, jordan->count), **by_root = NEW(char *, jordan->count);
-    radicals_find(by_root, &jordan->roots, &jordan->factors, jordan->variable, NULL);
-    for (slong k = 0; k < jordan->roots.count; k++)
-        formulas[k] = by_root[jordan->eigenvalues[k].root - jordan->roots.all];
-    flint_free(by_root);
-    return formulas;
-}
-
-void eigenvalues_put(Node *result, const Jordan *jordan, char *const *formulas)
-{
-    Node *list = node_put_list(result, "eigenvalues");
-    for (const Eigenvalue *eigenvalue = jordan->eigenvalues;
-         eigenvalue < jordan->eigenvalues + jordan->count; eigenvalue++) {
-        const Primary *primary = jordan->primaries.items + eigenvalue->primary;
-        Node *item = node_put_object(list, NULL);
-        eigenvalue_put_value(item, "value", jordan, eigenvalue);
-        node_put_poly(item, "polynomial", &primary->factor, jordan->variable);
-        node_put_count(item, "multiplicity", primary->multiplicity);
-        Node *blocks = node_put_list(item, "blocks");
-        for (slong k = 0; k < primary->block_count; k++)
-            node_put_count(blocks, NULL, primary->blocks[k]);
-        if (eigenvalue->root)
-            root_put_parts(item, eigenvalue->root->printed);
-        if (formulas && formulas[eigenvalue - jordan->eigenvalues])
-            node_put(item, "exact", NODE_MATH, formulas[eigenvalue - jordan->eigenvalues]);
-    }
 }

@@ -45,6 +45,10 @@ typedef struct {
 enum { JORDAN_AUTO, JORDAN_SMITH, JORDAN_HOMOTOPY, JORDAN_KERNELS };
 extern const JordanMethod jordan_methods[];
 
+/* Smith's route with a person's pivots, for a small matrix. Its generators differ from the table's.
+ */
+extern const JordanMethod jordan_by_hand;
+
 bool jordan_find_by_smith(Jordan *jordan, Node *steps, Fault *fault);
 void jordan_finish_by_kernels(Jordan *jordan, Node *steps);
 
@@ -106,13 +110,14 @@ bool form_put(Node *result, Jordan *jordan, const FormRequest *request, Node *st
 /* Names those outside the field r1, r2 and so on, or with another letter if the field has these. */
 bool eigenvalues_name(Eigenvalue *eigenvalues, slong count, const Primaries *primaries,
                       const Ring *field, Fault *fault);
+/* A part that is zero is exactly so, which keeps a negative number off the branch cuts. */
+void eigenvalue_enclose(acb_t ball, const Eigenvalue *eigenvalue, const Roots *roots, slong bits);
 void eigenvalue_put_value(Node *parent, const char *key, const Jordan *jordan,
                           const Eigenvalue *eigenvalue);
-/* A formula in radicals, or NULL, for each eigenvalue. Release each and the list with flint_free.
- */
-char **eigenvalue_formulas_new(Jordan *jordan);
+/* Sets a formula in radicals for each eigenvalue that has one. Release them with flint_free. */
+bool eigenvalues_find_formulas(char **formulas, Jordan *jordan, Fault *fault);
 /* `formulas`, if not NULL, has a text or NULL for each eigenvalue. */
-void eigenvalues_put(Node *result, const Jordan *jordan, char *const *formulas);
+void eigenvalues_put(Node *result, const Jordan *jordan, char *const *formulas, bool with_blocks);
 
 /* Before rounding, the homotopy's residuals are so many bits below the last digit. */
 enum { HOMOTOPY_GUARD_BITS = 16 };
@@ -134,6 +139,10 @@ typedef struct {
 void block_list_sort(BlockList *blocks);
 void block_list_clear(BlockList *blocks);
 void block_list_init_random(BlockList *blocks, slong size, Random *random);
+
+/* Makes sorted integer eigenvalues consecutive, since the working has powers of their differences.
+ */
+void block_list_draw_together(BlockList *blocks);
 
 /* An exercise A = P·J·P^-1 with small entries. */
 void exercise_init(Matrix *a, Matrix *p, Matrix *j, const BlockList *blocks, bool lower,

@@ -116,7 +116,9 @@ static void find_blocks(Lesson *lesson)
 static void show_heads(const Lesson *lesson, const Matrix *heads)
 {
     const Primary *primary = &lesson->primary;
-    for (slong k = 0; k < primary->block_count && lesson->steps && primary->blocks[0] > 1; k++) {
+    for (slong k = 0; k < primary->block_count && lesson->steps &&
+                      (primary->blocks[0] > 1 || poly_degree(&primary->factor) > 1);
+         k++) {
         const slong size = primary->blocks[k];
         const Matrix head = matrix_row(heads, k);
         char power[24] = "N";
@@ -125,8 +127,8 @@ static void show_heads(const Lesson *lesson, const Matrix *heads)
         Node *step;
         if (size == 1)
             step = step_add(lesson->steps, "head",
-                            "For a block of size 1, take a vector v in the kernel of N that is "
-                            "independent of the ends of the chains so far.");
+                            "For a block of size 1, take a vector v in the kernel of N that is %s.",
+                            k == 0 ? "not 0" : "independent of the ends of the chains so far");
         else
             step = step_add(lesson->steps, "head",
                             "For a block of size %ld, take a vector v in the kernel of N^%ld for "
@@ -135,13 +137,6 @@ static void show_heads(const Lesson *lesson, const Matrix *heads)
                             k == 0 ? "not 0" : "independent of the ends of the chains so far");
         node_put_columns(step, "vector", &head);
     }
-    if (poly_degree(&primary->factor) > 1)
-        node_put_columns(step_add(lesson->steps, "roots",
-                                  "For a root r, write f = (%.40s - r)g. A vector v that was taken "
-                                  "for a block of size s gives g(A)^s v, from which the chain of r "
-                                  "starts.",
-                                  lesson->jordan->variable),
-                         "vectors", heads);
 }
 
 static void init_heads(Matrix *heads, const Jordan *jordan, const Matrix *a, const Primary *primary)

@@ -1,19 +1,23 @@
 #include "jordan/quadratic.h"
 
-#include "factor/assumptions.h"
 #include "factor/parameters.h"
 #include "value/convert.h"
-#include "value/decimal.h"
+#include "value/field.h"
 
 /* A larger square factor only makes the formula longer, and is not worth a search. */
 enum { LARGEST_TRIAL_DIVISOR = 1000 };
 
 int elem_real_sign(const Ring *field, const void *a)
 {
-    fmpq_t rational;
-    fmpq_init(rational);
-    const int sign = elem_convert(&ring_rationals, rational, field, a) ? fmpq_sgn(rational) : 0;
-    fmpq_clear(rational);
+    const Ring *numbers = ring_narrowed(field, a, 1);
+    Element value;
+    elem_init(numbers, value);
+    elem_convert(numbers, value, field, a);
+    const int sign =
+        ring_is_numeric(numbers) && elem_part_equals(numbers, value, true, &(fmpq){0, 1})
+            ? elem_sign(numbers, value)
+            : 0;
+    elem_clear(numbers, value);
     return sign;
 }
 

@@ -1,7 +1,7 @@
 /* The Jordan form through the Smith form of x·I - A (Matsukawa), step by step. */
 #include "factor/parameters.h"
+#include "jordan/by_hand.h"
 #include "jordan/jordan.h"
-#include "smith/smith.h"
 
 typedef struct {
     Jordan *jordan;
@@ -82,11 +82,79 @@ static void show_frobenius(const Route *route)
     matrix_clear(&basis);
 }
 
+static void put_power(Buffer *out, const Route *route, const Poly *f, slong exponent, bool alone)
+{
+    Buffer base = {0};
+    poly_write(&base, f, route->jordan->variable);
+    product_put_factor(out, 0, base.text, exponent, alone);
+    buffer_clear(&base);
+}
+
+static void show_factors(const Route *route, const Factors *factors)
+{
+    if (!route->steps || route->count == 0)
+        return;
+    Node *step = step_add(
+        route->steps, "factor",
+        "Factor the invariant factors. A power with exponent s gives each of its roots a Jordan "
+        "block of size s.%s",
+        factors->count == 1
+            ? ""
+            : " The Chinese remainder theorem says that some polynomial e is 1 modulo one of the "
+              "powers and a multiple of the rest of its invariant factor; the extended Euclidean "
+              "algorithm finds it. Then e(A) takes the generator to its part for that power.");
+    Node *rows = node_put_list(step, "factors");
+    Poly rest;
+    poly_init(&rest, route->jordan->a->ring);
+    for (slong k = 0; k < route->count; k++) {
+        Node *row = node_put_object(rows, NULL);
+        Buffer text = {0};
+        poly_set(&rest, invariant(route, k));
+        for (slong index = 0; index < factors->count; index++) {
+            const Poly *f = &factors->items[index].value->poly;
+            slong exponent = 0;
+            while (poly_divide(&rest, &rest, f))
+                exponent++;
+            if (exponent > 0)
+                put_power(&text, route, f, exponent, text.length == 0 && rest.length == 1);
+        }
+        node_put_poly(row, "invariant_factor", invariant(route, k), route->jordan->variable);
+        node_put_buffer(row, "product", &text);
+    }
+    poly_clear(&rest);
+}
+
+static void show_split(const Route *route, const Primary *primary, slong k, const Poly *power,
+                       const Poly *idempotent, const Matrix *part)
+{
+    if (!route->steps)
+        return;
+    const char *variable = route->jordan->variable;
+    Buffer text = {0};
+    Poly rest;
+    poly_init(&rest, power->ring);
+    poly_divexact(&rest, invariant(route, k), power);
+    put_power(&text, route, &primary->factor, primary->blocks[primary->block_count - 1], true);
+    Node *step = rest.length == 1
+                     ? step_add(route->steps, "split",
+                                "Invariant factor %ld is just %s, so generator %ld is kept whole.",
+                                k + 1, text.text, k + 1)
+                     : step_add(route->steps, "split",
+                                "Use the Chinese remainder theorem for %s in invariant factor %ld. "
+                                "Apply e(A) to generator %ld, and scale.",
+                                text.text, k + 1, k + 1);
+    node_put_buffer(step, "prime_power", &text);
+    if (rest.length > 1)
+        node_put_poly(step, "rest", &rest, variable);
+    node_put_poly(step, "idempotent", idempotent, variable);
+    node_put_columns(step, "vector", part);
+    poly_clear(&rest);
+}
+
 /* If f divides invariant k, splits the part of f off its generator. */
 static void split_off(Route *route, slong index, slong k)
 {
     const Matrix *a = route->jordan->a;
-    const char *variable = route->jordan->variable;
     Primary *primary = route->jordan->primaries.items + index;
     Poly rest, power, gcd, inverse, unused;
     POLYS_INIT(a->ring, &rest, &power, &gcd, &inverse, &unused);
@@ -106,19 +174,7 @@ static void split_off(Route *route, slong index, slong k)
             &(Matrix){a->ring, 1, a->rows, a->rows, matrix_at(&route->vectors, k, 0), NULL});
         matrix_make_primitive(&part);
         matrix_append_rows(route->jordan->generators + index, &part);
-        Node *step = step_add(route->steps, "split",
-                              "By the Chinese remainder theorem some polynomial is 1 modulo this "
-                              "prime power and 0 modulo the rest of "
-                              "invariant factor %ld. Put A into it and apply that to generator "
-                              "%ld: up to scale, this leaves the part that belongs to the power.",
-                              k + 1, k + 1);
-        Buffer text = {0}, base = {0};
-        poly_write(&base, &primary->factor, variable);
-        product_put_factor(&text, 0, base.text, size, true);
-        node_put_buffer(step, "prime_power", &text);
-        buffer_clear(&base);
-        node_put_poly(step, "idempotent", &rest, variable);
-        node_put_columns(step, "vector", &part);
+        show_split(route, primary, k, &power, &rest, &part);
         matrix_clear(&part);
     }
     POLYS_CLEAR(&rest, &power, &gcd, &inverse, &unused);
@@ -130,6 +186,7 @@ static bool split_all(Route *route, Fault *fault)
     Factors factors = {0};
     const bool done = route->count == 0 ||
                       factors_init_over_field(&factors, invariant(route, route->count - 1), fault);
+    show_factors(route, &factors);
     jordan->primaries = (Primaries){NEW(Primary, factors.count), factors.count};
     jordan->generators = NEW(Matrix, factors.count);
     for (slong index = 0; index < factors.count; index++) {
@@ -163,20 +220,25 @@ static void show_smith(const Route *route)
         node_put_poly(list, NULL, invariant(route, k), route->jordan->variable);
 }
 
-bool jordan_find_by_smith(Jordan *jordan, Node *steps, Fault *fault)
+static bool follow_route(Jordan *jordan, bool by_hand, Node *steps, Fault *fault)
 {
     const Matrix *a = jordan->a;
     const Ring *ring = ring_univariate(a->ring, jordan->variable);
     Route route = {.jordan = jordan, .steps = steps};
     Matrix pencil;
     matrix_init_characteristic(&pencil, ring, a, jordan->variable);
-    node_put_matrix(step_add(steps, "characteristic",
-                             "Two matrices are similar just when their characteristic matrices "
-                             "have the same Smith form, so start "
-                             "from %.40sI - A.",
-                             jordan->variable),
-                    "matrix", &pencil);
+    node_put_matrix(
+        step_add(steps, "characteristic",
+                 "Two matrices are similar just when their characteristic matrices "
+                 "have the same Smith form, so start "
+                 "from %.40sI - A.%s",
+                 jordan->variable,
+                 by_hand ? " Make it diagonal by operations on its rows R and its columns C." : ""),
+        "matrix", &pencil);
+    if (by_hand)
+        smith_form_init_by_hand(&route.smith, &pencil, steps);
     bool done =
+        by_hand ||
         smith_form_init(&route.smith, &pencil,
                         (SmithRequest){.transform = steps != NULL, .inverse = true}, steps, fault);
     if (done) {
@@ -194,3 +256,15 @@ bool jordan_find_by_smith(Jordan *jordan, Node *steps, Fault *fault)
     matrix_clear(&pencil);
     return done;
 }
+
+bool jordan_find_by_smith(Jordan *jordan, Node *steps, Fault *fault)
+{
+    return follow_route(jordan, false, steps, fault);
+}
+
+static bool find_by_hand(Jordan *jordan, Node *steps, Fault *fault)
+{
+    return follow_route(jordan, true, steps, fault);
+}
+
+const JordanMethod jordan_by_hand = {"smith", find_by_hand};

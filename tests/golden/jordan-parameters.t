@@ -57,3 +57,11 @@ $ for o in '' '--form real' '--form primary'; do "$corrupt/jordan" -e '[a,-2*b;b
 none
 none
 none
+
+## Formulas, which may divide by more
+$ jordan -e '[a,1;1,0]' -e '[0,0,q;1,0,p;0,1,0]' --radicals --verify | jq -c '[.eigenvalues[0].exact, .assuming]'
+["1/2*a + 1/2*sqrt(a^2 + 4)",["a^2 + 4"]]
+["(1/2*q + 1/18*sqrt(-12*p^3 + 81*q^2))^(1/3) + p/(3*(1/2*q + 1/18*sqrt(-12*p^3 + 81*q^2))^(1/3))",["p","4*p^3 - 27*q^2"]]
+$ "$corrupt/jordan" -e '[a,1;1,0]' -e '[0,0,q;1,0,p;0,1,0]' --radicals | jq -r .passed
+none
+none

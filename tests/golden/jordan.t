@@ -5,7 +5,7 @@ $ jordan worked --method smith --transform --verify | jq -c '.invariant_factors,
 [["-3/2",[2,1]],["1/5",[2,1]]]
 [["0","0","2","0","0","0"],["0","153","1","0","31","1"],["-102","-154","0","-34","3","1"],["306","360","0","0","-40","2"],["0","0","0","-34","0","2"],["102","154","0","-34","31","3"]]
 $ jordan worked --steps | jq -r '.steps[].action' | uniq | xargs
-start characteristic pivot euclid pivot divisibility order smith invariants generators frobenius split chain check
+start characteristic scale pivot clear scale pivot clear scale pivot clear scale clear remainder scale pivot clear divisibility remainder scale pivot clear scale pivot clear divisibility remainder scale pivot clear scale smith invariants generators frobenius factor split chain check
 $ jordan -e '[0,0,1;1,0,1;0,1,0]' --transform --digits 5
 {"tool":"jordan","ring":"Q","size":3,"diagonalizable":true,"minimal_polynomial":"x^3 - x - 1","invariant_factors":["x^3 - x - 1"],"eigenvalues":[{"value":"r1","polynomial":"x^3 - x - 1","multiplicity":1,"blocks":[1],"re":"1.3247","im":"0"},{"value":"r2","polynomial":"x^3 - x - 1","multiplicity":1,"blocks":[1],"re":"-0.66236","im":"-0.56228"},{"value":"r3","polynomial":"x^3 - x - 1","multiplicity":1,"blocks":[1],"re":"-0.66236","im":"0.56228"}],"matrix":[["r1","0","0"],["0","r2","0"],["0","0","r3"]],"transform":[["-r1^2 + 1","-r2^2 + 1","-r3^2 + 1"],["-r1","-r2","-r3"],["-1","-1","-1"]]}
 $ jordan -e '[0,-1;1,0]' --mod 3 --transform
@@ -80,3 +80,12 @@ $ for o in '--form real' --lower '--mod 3' '--form primary' --numeric; do
 >   jordan -e '[1,1,1,0;-2,-1,0,-1;0,0,-1,-1;0,0,2,1]' -e '[0,0,0,0,1;1,0,0,0,1;0,1,0,0,0;0,0,1,0,0;0,0,0,1,0]' --method kernels --transform --steps --verify $o
 > done | jq .verified | uniq -c
      10 true
+
+## The lesson names each operation, and a worksheet shows one P
+$ jordan -e '[3,1;-1,1]' --steps | jq -c '.steps[] | .operations // .factors // empty'
+[{"row":"R2","becomes":"R2 + (x - 1)*R1"}]
+[{"column":"C2","becomes":"C2 + (x - 3)*C1"}]
+[{"row":"R1","becomes":"-R1"}]
+[{"invariant_factor":"x^2 - 4*x + 4","product":"(x - 2)^2"}]
+$ jordan --generate --size 3 --seed 5 --steps --format text | grep -A3 'transform:' | tr -d ' ' | grep -v '^--$' | paste - - - - | uniq -c
+      2 transform:	[-111]	[-100]	[-10-1]

@@ -1,9 +1,10 @@
 #include "samples.h"
 
-#include "audit/spectrum.h"
+#include "audit/functions.h"
 #include "det/det.h"
 #include "jordan/eigenpaths.h"
 #include "jordan/parameters.h"
+#include "jordan/report.h"
 #include "value/symbolic.h"
 
 static bool conjugates(const Matrix *a, const Matrix *p, const Matrix *form)
@@ -69,6 +70,8 @@ static void known_invariant_factors(Random *random)
             check_method(&a, &form, jordan_methods + JORDAN_AUTO);
             check_method(&a, &form, jordan_methods + JORDAN_SMITH);
             check_method(&a, &form, jordan_methods + JORDAN_KERNELS);
+            if (a.rows <= 6)
+                check_method(&a, &form, &jordan_by_hand);
             CHECK(charpoly_auto(&charpoly, &a, "x", NULL, &fault) &&
                   minimal_polynomial(&found, &a, &charpoly, "x", NULL, &fault));
             CHECK(poly_equal(&found, &minimal));
@@ -301,7 +304,7 @@ static bool audits_transform(const Matrix *a, const Matrix *p, FormKind kind)
           form_put(result, &jordan,
                    &(FormRequest){.kind = kind, .numeric = true, .digits = request.digits}, NULL,
                    &fault));
-    eigenvalues_put(result, &jordan, NULL);
+    eigenvalues_put(result, &jordan, NULL, true);
     node_put_matrix(result, "transform", p);
     Audit audit = {.result = result, .variable = "x", .digits = request.digits, .fault = &fault};
     const bool held = audit_jordan(&audit, result, a, &request);
@@ -427,7 +430,57 @@ static void conditions_are_sufficient(Random *random)
     CHECK(allowed > tried / 4 && allowed < tried);
 }
 
+static void check_function(const Matrix *a, FunctionKind kind, const char *at, bool numeric)
+{
+    Node *result = node_new(NODE_OBJECT);
+    Matrix value, other;
+    Function function;
+    CHECK(read_expression(&value, at, &(fmpz){0}, &fault));
+    CHECK(function_init(&function, kind, &value, &fault));
+    const JordanRequest request = {.form = {.numeric = numeric, .digits = 12},
+                                   .function = &function,
+                                   .method = jordan_methods,
+                                   .variable = "x"};
+    Audit audit = {
+        .result = result, .variable = "x", .digits = request.form.digits, .fault = &fault};
+    CHECK(jordan_report(result, a, &request, NULL, &fault) &&
+          audit_function(&audit, result, a, &function, numeric));
+    /* The transpose has the same eigenvalues, so only the matrix itself can tell. */
+    matrix_init_transpose(&other, a);
+    if (kind == FUNCTION_EXP && !matrix_equal(a, &other))
+        CHECK(!audit_function(&audit, result, &other, &function, numeric));
+    function_clear(&function);
+    matrix_clear(&value);
+    matrix_clear(&other);
+    node_free(result);
+}
+
+static void functions_pass_their_checks(Random *random)
+{
+    for (int index = SAMPLE_FIELDS_START; index < SAMPLE_FIELDS_END; index++) {
+        for (int round = 0; round < 3; round++) {
+            Matrix a;
+            Poly minimal;
+            poly_init(&minimal, sample_ring(index));
+            init_frobenius(&a, &minimal, random);
+            matrix_scramble(&a, a.rows, true, random);
+            check_function(&a, FUNCTION_POWER, "11", false);
+            if (a.rows <= 9)
+                check_function(&a, FUNCTION_POWER, "n", false);
+            if (a.rows <= 9 && ring_is_numeric(a.ring)) {
+                check_function(&a, FUNCTION_EXP, "t", false);
+                check_function(&a, FUNCTION_EXP, "-1/3", round % 2 == 0);
+                check_function(&a, FUNCTION_POWER, "1000", true);
+            }
+            poly_clear(&minimal);
+            matrix_clear(&a);
+        }
+    }
+}
+
 const Test jordan_tests[] = {
+    {"jordan: exponentials and powers pass their checks, and no other matrix's",
+     functions_pass_their_checks, false},
     {"jordan: the generic answer holds wherever no condition is zero", conditions_are_sufficient,
      false},
     {"jordan: --verify catches a singular P in decimals", singular_decimals_are_caught, false},
