@@ -74,17 +74,23 @@ static slong parse_blocks(BlockList *blocks, const char *text, Fault *fault)
     return valid ? total : 0;
 }
 
+static const char *default_name(const Settings *settings)
+{
+    return settings->values[EXP] ? "t" : "n";
+}
+
 /* Makes the function if one is asked for; its ring is NULL if not. */
 static bool read_function(Function *function, const Settings *settings, Fault *fault)
 {
     const char *const *values = settings->values;
-    const char *text = values[AT] ? values[AT] : values[EXP] ? "t" : "n";
+
     Matrix at = {0};
     Fault reason;
     *function = (Function){0};
     const bool done =
         !(values[EXP] || values[POWER]) ||
-        ((read_expression(&at, text, &(fmpz){0}, &reason) ||
+        (((values[AT] ? read_expression(&at, values[AT], &(fmpz){0}, &reason)
+                      : read_printed(&at, default_name(settings), &(fmpz){0}, &reason)) ||
           FAIL(fault, reason.code, "--at needs a number or a name: %.400s", reason.message)) &&
          function_init(function, values[EXP] ? FUNCTION_EXP : FUNCTION_POWER, &at, fault));
     matrix_clear(&at);
@@ -97,7 +103,7 @@ static bool check_function_options(const Function *function, const Settings *set
     const bool integral = function_is_integer_power(function);
     if (values[NUMERIC] && !ring_is_numeric(function->ring))
         return FAIL(fault, FAULT_SYNTAX, "--numeric needs a number for %s, as in --at 1",
-                    values[EXP] ? "t" : "n");
+                    default_name(settings));
     if (values[RADICALS] && (values[NUMERIC] || integral))
         return FAIL(fault, FAULT_SYNTAX, "--radicals needs a closed form, which lists eigenvalues");
     if (integral && settings->method != JORDAN_AUTO)
@@ -188,11 +194,11 @@ static bool check_entries(const Job *job, const Function *function)
         return FAIL(job->fault, FAULT_DOMAIN,
                     "jordan needs a prime modulus, and this one is composite");
     if ((form.numeric || job_option(job, DIGITS) || (exact_only && ring_is_modular(ring))) &&
-        !ring_is_numeric(ring) && !job_require_numbers(job, ring, "this option"))
+        !job_require_numbers(job, ring, "this option"))
         return false;
-    if (function->name && !job_option(job, AT) && ring_variable_index(ring, function->name) >= 0)
+    if (function->ring && !job_option(job, AT) && ring_has_name(ring, default_name(job->settings)))
         return FAIL(job->fault, FAULT_DOMAIN, "the entries hold %s; give another name with --at",
-                    function->name);
+                    default_name(job->settings));
     return form.kind != FORM_REAL || ring_is_real(ring) ||
            FAIL(job->fault, FAULT_UNSUPPORTED, "--form real needs a real matrix");
 }
@@ -202,8 +208,8 @@ static bool settle_variable(Job *job)
 {
     const Ring *ring = job->problem.matrix.ring;
     for (const char *letter = "yzuvw";
-         *letter && !job->problem.variable && ring_variable_index(ring, "x") >= 0; letter++)
-        if (ring_variable_index(ring, (char[]){*letter, '\0'}) < 0)
+         *letter && !job->problem.variable && ring_has_name(ring, "x"); letter++)
+        if (!ring_has_name(ring, (char[]){*letter, '\0'}))
             job->problem.variable = copy_text(letter, 1);
     return job_require_free_variable(job);
 }
@@ -268,7 +274,6 @@ static const Tool tool = {
     .name = "jordan",
     .summary = "Compute the Jordan form of each matrix, with exact eigenvalues.",
     .examples = "  jordan -e '[[5,4],[-1,1]]' --transform\n"
-                "  jordan -e '[1,1;1,0]' --radicals\n"
                 "  jordan -e '[0,1;-5,-2]' --exp\n"
                 "  jordan --generate --count 5 --steps --format html > worksheet.html\n",
     .wanted = WANT_SQUARE,

@@ -27,8 +27,13 @@ bool homotopy_verify(const Node *result, const Matrix *a, slong digits, Fault *f
     arb_mat_struct *const all[] = {exact, form, p, left, right, NULL};
     for (arb_mat_struct *const *matrix = all; *matrix; matrix++)
         arb_mat_init(*matrix, n, n);
-    for (slong k = 0; k < a->count; k++)
-        arb_set_fmpq(exact->entries + k, matrix_stored(a, k), precision);
+    acb_t entry;
+    acb_init(entry);
+    for (slong k = 0; k < a->count; k++) {
+        elem_get_ball(entry, a->ring, matrix_stored(a, k), precision);
+        arb_swap(exact->entries + k, acb_realref(entry));
+    }
+    acb_clear(entry);
     bool held = read_real(form, node_find(result, "matrix"), digits) &&
                 read_real(p, node_find(result, "transform"), digits);
     /* What the method leaves open before rounding: relative to 1, and to a bound of A's norm. */

@@ -141,20 +141,29 @@ static void set_expected_blocks(acb_ptr form, const Print *print)
     acb_clear(value);
 }
 
-/* An entry without a point or an exponent may be exact, and then lies within its ball too. */
-static bool read_balls(acb_ptr balls, Node **entries, slong size, slong digits)
-{
-    bool read = entries != NULL;
-    for (slong k = 0; k < size * size && read; k++)
-        read = audit_rounded(balls + k, entries[k], digits);
-    return read;
-}
-
 bool audit_rounded_square(acb_ptr out, const Node *rows, slong size, slong digits)
 {
     Node **entries = audit_entries_new(rows, size);
-    const bool read = read_balls(out, entries, size, digits);
+    bool read = entries != NULL;
+    for (slong k = 0; k < size * size && read; k++)
+        read = audit_rounded(out + k, entries[k], digits);
     flint_free(entries);
+    return read;
+}
+
+/* The real form keeps exact what is in the field. A rational entry may be that or a decimal, and
+ * lies within its ball either way. */
+static bool read_mixed(acb_ptr balls, Node **entries, const Print *print)
+{
+    const Ring *field = print->spectrum->a->ring;
+    Element exact;
+    bool read = true;
+    elem_init(field, exact);
+    for (slong k = 0; k < print->size * print->size && read; k++)
+        read = audit_rounded(balls + k, entries[k], print->request->digits) ||
+               (!print->request->numeric && audit_element(exact, entries[k], field) &&
+                elem_enclose(balls + k, field, exact, print->precision));
+    elem_clear(field, exact);
     return read;
 }
 
@@ -218,7 +227,7 @@ static bool is_rounded_transform(const Print *print, acb_srcptr form)
     const slong size = print->size, count = size * size;
     const Matrix *a = print->spectrum->a;
     acb_ptr p = _acb_vec_init(2 * count + 1), entries = p + count, sum = entries + count;
-    bool held = read_balls(p, print->transform, size, print->request->digits);
+    bool held = read_mixed(p, print->transform, print);
     for (slong k = 0; k < count; k++)
         elem_get_ball(entries + k, a->ring, matrix_stored(a, k), print->precision);
     for (slong j = 0; j < size && held; j++) {
@@ -243,7 +252,7 @@ static bool is_rounded_form(const Print *print, const Matrix *exact)
         elem_get_ball(expected + k, exact->ring, matrix_stored(exact, k), print->precision);
     if (!exact)
         set_expected_blocks(expected, print);
-    bool held = read_balls(printed, print->form, print->size, print->request->digits);
+    bool held = read_mixed(printed, print->form, print);
     for (slong k = 0; k < count && held; k++)
         held = acb_overlaps(printed + k, expected + k);
     held = held && (!print->transform || is_rounded_transform(print, expected));

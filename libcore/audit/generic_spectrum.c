@@ -3,6 +3,7 @@
 #include "audit/points.h"
 #include "audit/spectrum.h"
 #include "jordan/balls.h"
+#include "jordan/parameters.h"
 #include "prs/prs.h"
 
 /* A wrong formula agrees to so many bits at a random point only by a rare accident. */
@@ -27,7 +28,7 @@ static bool need_distinct_roots(Spectrum *spectrum)
     Poly derivative;
     bool distinct = true;
     poly_init(&derivative, a->ring);
-    assume_defined(&spectrum->needed, a->ring, a->entries, a->count);
+    assume_written(&spectrum->needed, a->ring, a->entries, a->count);
     for (slong k = 0; k < spectrum->primaries.count && distinct; k++) {
         poly_derivative(&derivative, &items[k].factor);
         distinct = need_coprime(spectrum, &items[k].factor, &derivative);

@@ -94,10 +94,14 @@ static bool has_blocks(const Primary *primary, const Matrix *a)
 static bool is_irreducible_over_field(const Poly *f)
 {
     Factors normal;
-    factors_init_squarefree(&normal, NULL, f, ROOT_NAME, sqfree_methods, NULL);
+    Poly primitive;
+    poly_init_set(&primitive, f);
+    matrix_make_primitive(&(Matrix){f->ring, 1, f->length, f->length, primitive.coeffs, NULL});
+    factors_init_squarefree(&normal, NULL, &primitive, ROOT_NAME, sqfree_methods, NULL);
     const bool held = normal.count == 1 && normal.items->multiplicity == 1 &&
                       is_irreducible(normal.ring, normal.items->value);
     factors_clear(&normal);
+    poly_clear(&primitive);
     return held;
 }
 

@@ -11,7 +11,7 @@
 static bool is_hermitian(const Matrix *a)
 {
     Gaussian mirrored;
-    bool hermitian = a->ring == &ring_gaussians || ring_constants(a->ring) == &ring_rationals;
+    bool hermitian = a->ring == &ring_gaussians || ring_is_real(a->ring);
     elem_init(&ring_gaussians, &mirrored);
     for (slong k = 0; k < a->count && hermitian; k++) {
         const void *other = matrix_at(a, k % a->columns, k / a->columns);

@@ -1,6 +1,17 @@
 /* The eigenvalues' names, values and formulas, and their list in the result. */
 #include "formulas/radicals.h"
 #include "jordan/jordan.h"
+#include "value/field.h"
+
+bool ring_has_name(const Ring *ring, const char *name)
+{
+    const Ring *constants = ring_constants(ring);
+    Element value;
+    elem_init(constants, value);
+    const bool adjoined = field_recall(constants, value, name);
+    elem_clear(constants, value);
+    return adjoined || ring_variable_index(ring, name) >= 0;
+}
 
 bool eigenvalues_name(Eigenvalue *eigenvalues, slong count, const Primaries *primaries,
                       const Ring *field, Fault *fault)
@@ -11,7 +22,7 @@ bool eigenvalues_name(Eigenvalue *eigenvalues, slong count, const Primaries *pri
             if (primaries->items[eigenvalues[k].primary].factor.length == 2)
                 continue;
             snprintf(eigenvalues[k].name, sizeof eigenvalues[k].name, "%c%ld", *letter, ++named);
-            free = ring_variable_index(field, eigenvalues[k].name) < 0;
+            free = !ring_has_name(field, eigenvalues[k].name);
         }
         if (free)
             return true;

@@ -13,12 +13,25 @@ typedef struct {
     Pair *pairs;
 } Problem;
 
+static void set_nearest(arf_t out, const Ring *ring, const void *value, slong precision)
+{
+    if (ring == &ring_rationals) {
+        arf_set_fmpq(out, value, precision, ARF_RND_NEAR);
+        return;
+    }
+    acb_t ball;
+    acb_init(ball);
+    elem_get_ball(ball, ring, value, precision);
+    arf_set_round(out, arb_midref(acb_realref(ball)), precision, ARF_RND_NEAR);
+    acb_clear(ball);
+}
+
 static void load(Problem *problem)
 {
     const Matrix *a = problem->a;
     slong largest = -WORD_MAX / 4;
     for (slong k = 0; k < a->count; k++) {
-        arf_set_fmpq(problem->entries + k, matrix_stored(a, k), problem->precision, ARF_RND_NEAR);
+        set_nearest(problem->entries + k, a->ring, matrix_stored(a, k), problem->precision);
         if (!arf_is_zero(problem->entries + k))
             largest = FLINT_MAX(largest, arf_abs_bound_lt_2exp_si(problem->entries + k));
     }
@@ -267,7 +280,8 @@ bool homotopy_require_symmetric(const Matrix *a, Fault *fault)
 {
     Matrix transposed;
     matrix_init_transpose(&transposed, a);
-    const bool symmetric = a->ring == &ring_rationals && matrix_equal(a, &transposed);
+    const bool symmetric =
+        ring_is_real(a->ring) && ring_is_numeric(a->ring) && matrix_equal(a, &transposed);
     matrix_clear(&transposed);
     return symmetric || FAIL(fault, FAULT_UNSUPPORTED,
                              "homotopy needs a real symmetric matrix; use --numeric for others");

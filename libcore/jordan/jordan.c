@@ -94,7 +94,7 @@ static bool list_generic(Jordan *jordan, Fault *fault)
         return FAIL(fault, FAULT_UNSUPPORTED,
                     "an irreducible factor of the characteristic polynomial has a repeated root, "
                     "as x^p - a has mod p; write the parameters as p-th powers, or use --set");
-    assume_defined(&jordan->assumptions, a->ring, a->entries, a->count);
+    assume_written(&jordan->assumptions, a->ring, a->entries, a->count);
     return assume_distinct_roots(&jordan->assumptions, &jordan->primaries, fault);
 }
 

@@ -107,6 +107,8 @@ void rational_form_init(Matrix *form, Matrix *basis, const Jordan *jordan, FormK
 
 /* Adds `matrix`, and `transform` if it is asked for; and the last steps of the lesson. */
 bool form_put(Node *result, Jordan *jordan, const FormRequest *request, Node *steps, Fault *fault);
+/* Whether the name is a variable of the ring, or one of its adjoined roots. */
+bool ring_has_name(const Ring *ring, const char *name);
 /* Names those outside the field r1, r2 and so on, or with another letter if the field has these. */
 bool eigenvalues_name(Eigenvalue *eigenvalues, slong count, const Primaries *primaries,
                       const Ring *field, Fault *fault);

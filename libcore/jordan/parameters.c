@@ -11,6 +11,18 @@
  */
 enum { MAX_EXPANDED_DEGREE = 12 };
 
+void assume_written(Assumptions *assumptions, const Ring *ring, const void *values, slong count)
+{
+    if (!assumptions_apply(assumptions))
+        return;
+    const Ring *integral = ring_integral(ring);
+    Element denominator;
+    elem_init(integral, denominator);
+    vector_denominator(denominator, ring, values, count);
+    assume_nonzero(assumptions, integral, denominator);
+    elem_clear(integral, denominator);
+}
+
 void assume_all(Assumptions *assumptions, const Assumptions *others)
 {
     for (slong k = 0; k < others->factors.count; k++)
@@ -121,7 +133,7 @@ bool assume_regular(Assumptions *assumptions, const Matrix *a)
 {
     Element det;
     elem_init(a->ring, det);
-    assume_defined(assumptions, a->ring, a->entries, a->count);
+    assume_written(assumptions, a->ring, a->entries, a->count);
     const bool regular = generic_minor(det, a, NULL) == a->rows;
     assume_nonzero(assumptions, a->ring, det);
     elem_clear(a->ring, det);

@@ -4,6 +4,8 @@
 
 #include "jordan/jordan.h"
 
+/* As assume_defined, but for the values as they are printed: 1/(a - I) is (a + I)/(a^2 + 1). */
+void assume_written(Assumptions *assumptions, const Ring *ring, const void *values, slong count);
 void assume_all(Assumptions *assumptions, const Assumptions *others);
 /* Adds what keeps the roots of the primaries apart. */
 bool assume_distinct_roots(Assumptions *assumptions, const Primaries *primaries, Fault *fault);

@@ -1,6 +1,7 @@
 /* Vectors, which are kept as rows, under a matrix. */
 #include "jordan/jordan.h"
 #include "value/convert.h"
+#include "value/field.h"
 
 void matrix_init_krylov(Matrix *out, const Matrix *a, const Matrix *v, slong count)
 {
@@ -26,35 +27,35 @@ void matrix_init_applied(Matrix *out, const Poly *f, const Matrix *a, const Matr
     matrix_clear(&krylov);
 }
 
-static void make_parts_primitive(Matrix *a)
+/* Over a number field: as it is written, with coprime integers, of which the first is positive. */
+static void make_coordinates_primitive(Matrix *a)
 {
-    fmpq *const parts = a->entries;
-    const slong count = a->count * (slong)(a->ring->size / sizeof(fmpq));
-    fmpq_t content;
-    slong first = 0;
-    fmpq_init(content);
-    for (slong k = 0; k < count; k++)
-        fmpq_gcd(content, content, parts + k);
-    while (fmpq_is_zero(parts + first))
-        first++;
-    if (fmpq_sgn(parts + first) < 0)
-        fmpq_neg(content, content);
-    for (slong k = 0; k < count; k++)
-        fmpq_div(parts + k, parts + k, content);
-    fmpq_clear(content);
-}
-
-static void clear_denominators(Matrix *a)
-{
-    const Ring *field = a->ring;
-    Matrix cleared;
-    Element multiplier;
-    elem_init(ring_integral(field), multiplier);
-    matrix_init_cleared(&cleared, multiplier, a, false);
-    for (slong k = 0; k < a->count; k++)
-        elem_convert(field, matrix_stored(a, k), cleared.ring, matrix_stored(&cleared, k));
-    elem_clear(cleared.ring, multiplier);
-    matrix_clear(&cleared);
+    fmpq_poly_t coordinates;
+    fmpq_t content, own;
+    Element scale;
+    const BasisName *names = a->ring->generator ? a->ring->generator->names : NULL;
+    int sign = 0;
+    fmpq_poly_init(coordinates);
+    ELEMS_INIT(&ring_rationals, content, own);
+    elem_init(a->ring, scale);
+    for (slong k = 0; k < a->count; k++) {
+        elem_get_coordinates(coordinates, a->ring, matrix_stored(a, k));
+        for (slong i = 0; i < field_dimension(a->ring); i++) {
+            const BasisName *name = names ? names + i : NULL;
+            fmpq_poly_get_coeff_fmpq(own, coordinates, name ? name->index : i);
+            if (name)
+                fmpq_mul_fmpz(own, own, &name->factor);
+            fmpq_gcd(content, content, own);
+            sign = sign != 0 ? sign : fmpq_sgn(own);
+        }
+    }
+    fmpq_inv(content, content);
+    fmpq_mul_si(content, content, sign);
+    elem_convert(a->ring, scale, &ring_rationals, content);
+    matrix_scale(a, scale);
+    elem_clear(a->ring, scale);
+    ELEMS_CLEAR(&ring_rationals, content, own);
+    fmpq_poly_clear(coordinates);
 }
 
 static void make_polynomials_primitive(Matrix *a)
@@ -75,7 +76,7 @@ static void make_polynomials_primitive(Matrix *a)
         elem_divexact(ring, unit, matrix_stored(&cleared, k), content);
         elem_convert(a->ring, matrix_stored(a, k), ring, unit);
     }
-    clear_denominators(a);
+
     ELEMS_CLEAR(ring, content, unit);
     matrix_clear(&cleared);
 }
@@ -105,10 +106,8 @@ void matrix_make_primitive(Matrix *a)
         make_extended_primitive(a);
     else if (a->ring->variables > 0)
         make_polynomials_primitive(a);
-    else if (a->ring == &ring_rationals || a->ring == &ring_gaussians)
-        make_parts_primitive(a);
     else if (!ring_is_modular(a->ring))
-        clear_denominators(a);
+        make_coordinates_primitive(a);
 }
 
 void matrix_make_rows_primitive(Matrix *a)

@@ -169,10 +169,10 @@ static void assume_formula(ClosedForm *form)
     const Jordan *jordan = form->jordan;
 
     bool divides = false;
-    assume_defined(&form->assumptions, jordan->a->ring, jordan->a->entries, jordan->a->count);
-    assume_defined(&form->assumptions, form->field, form->at, 1);
+    assume_written(&form->assumptions, jordan->a->ring, jordan->a->entries, jordan->a->count);
+    assume_written(&form->assumptions, form->field, form->at, 1);
     for (const Mode *mode = form->modes; mode < form->modes + form->count; mode++) {
-        assume_defined(&form->assumptions, form->field, mode->values.entries, mode->values.count);
+        assume_written(&form->assumptions, form->field, mode->values.entries, mode->values.count);
         divides |= mode->divisor.length > 0;
     }
     /* A divisor is a product of differences of eigenvalues, whose formulas have conditions too. */

@@ -87,7 +87,9 @@ static void add_weights(acb_ptr weights, const ClosedForm *form, const Eigenvalu
 {
     const Primary *primary = form->jordan->primaries.items + eigenvalue->primary;
     const bool power = form->function->kind == FUNCTION_POWER;
-    acb_t root, at, taylor, term;
+    /* Over a real field, the conjugate root takes the imaginary parts away again. */
+const bool cancels = ring_is_real(form->field) && !fmpz_is_zero(&eigenvalue->root->printed[IM].mantissa);
+acb_t root, at, taylor, term;
     acb_poly_t divisor;
     acb_struct *const all[] = {root, at, taylor, term, NULL};
     for (acb_struct *const *ball = all; *ball; ball++)
@@ -107,7 +109,8 @@ static void add_weights(acb_ptr weights, const ClosedForm *form, const Eigenvalu
     for (slong j = 0; j < primary->blocks[0]; j++) {
         acb_set(term, taylor);
         for (slong t = 0; t < poly_degree(&primary->factor); t++, weights++) {
-            acb_add(weights, weights, term, precision);
+            arb_add(acb_realref(weights), acb_realref(weights), acb_realref(term), precision);
+if (!cancels) arb_add(acb_imagref(weights), acb_imagref(weights), acb_imagref(term), precision);
             acb_mul(term, term, root, precision);
         }
         acb_sub_ui(term, at, power ? (ulong)j : 0, precision);
@@ -187,23 +190,12 @@ static void try_components(Decimals *table, const ClosedForm *form, slong precis
     _acb_vec_clear(rests, count + 1);
 }
 
-static bool has_negative_eigenvalue(const Jordan *jordan)
-{
-    for (slong k = 0; k < jordan->count; k++) {
-        const Decimal *parts = jordan->eigenvalues[k].root->printed;
-        if (fmpz_is_zero(&parts[IM].mantissa) && fmpz_sgn(&parts[RE].mantissa) < 0)
-            return true;
-    }
-    return false;
-}
-
 static bool refine(Decimals *table, const ClosedForm *form, Fault *fault)
 {
     const Jordan *jordan = form->jordan;
     const slong first = first_precision(jordan->a, form->function, table->digits);
     const bool ends = form->function->kind == FUNCTION_EXP && form->field->variables == 0;
-    if (ring_is_real(form->field) && !has_negative_eigenvalue(jordan))
-        decimals_make_real(table);
+    
     decimals_take_exact_parts(table, form);
     for (slong precision = first; !decimals_is_finished(table); precision *= 2) {
         if (!ends && precision > MAX_REFINEMENT * first)

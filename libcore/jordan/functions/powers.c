@@ -158,7 +158,7 @@ bool matrix_init_power(Matrix *out, const Matrix *a, const fmpz_t exponent, doub
 
 void assume_power(Assumptions *assumptions, const Matrix *a, const fmpz_t exponent)
 {
-    assume_defined(assumptions, a->ring, a->entries, a->count);
+    assume_written(assumptions, a->ring, a->entries, a->count);
     if (fmpz_sgn(exponent) < 0 && assumptions_apply(assumptions))
         assume_regular(assumptions, a);
 }

@@ -5,6 +5,18 @@
 #include "jordan/quadratic.h"
 #include "value/convert.h"
 
+#include <math.h>
+
+static void write_surd(Buffer *out, const Ring *field, const void *radicand)
+{
+    buffer_put(out, "");
+    if (elem_is_one(field, radicand))
+        return;
+    buffer_put(out, "sqrt(");
+    elem_write(field, out, radicand);
+    buffer_put_char(out, ')');
+}
+
 /* Brings the angle of a cosine, in units of Pi, into [0, 1/2], and gives the sign that this costs.
  */
 static slong fold_turn(fmpq_t turn)
@@ -20,27 +32,30 @@ static slong fold_turn(fmpq_t turn)
     return sign;
 }
 
-/* At multiples of Pi, equal cosines get equal texts, so that their modes merge and may cancel. */
-static void set_special_cosine(fmpq_t scale, Buffer *factor, fmpq_t turn)
+/* At multiples of Pi, equal cosines get equal texts, so that their modes merge and may cancel. The
+ * value is scale·factor, and a square root that the field has goes into the scale. */
+static void set_special_cosine(const Ring *field, void *scale, Buffer *factor, fmpq_t turn)
 {
-    static const struct {
-        slong turn, numerator, denominator;
-        const char *factor;
-    } known[] = {{1, 1, 1, ""},        {2, 0, 1, ""},        {3, 1, 2, ""},
-                 {4, 1, 2, "sqrt(2)"}, {6, 1, 2, "sqrt(3)"}, {0}};
+    /* cos(Pi/q) is sqrt(squares[q])/2; at q = 1 the angle has been folded to 0. */
+    static const slong squares[] = {-1, 4, 0, 1, 2, -1, 3};
     const slong sign = fold_turn(turn);
-    size_t row = 0;
-    while (known[row].turn && !fmpz_equal_si(fmpq_denref(turn), known[row].turn))
-        row++;
-    if (known[row].turn) {
-        fmpq_set_si(scale, sign * known[row].numerator, (ulong)known[row].denominator);
-        buffer_put(factor, known[row].factor);
-    } else {
-        fmpq_set_si(scale, sign, 1);
+    const bool listed = fmpz_cmp_ui(fmpq_denref(turn), sizeof squares / sizeof *squares) < 0;
+    const slong square = listed ? squares[fmpz_get_si(fmpq_denref(turn))] : -1;
+    Element radicand;
+    elem_init(field, radicand);
+    elem_convert(field, scale, &ring_rationals, &(fmpq){square != 0, square > 0 ? 2 : 1});
+    buffer_put(factor, "");
+    if (square < 0) {
         buffer_put(factor, "cos(");
         buffer_put_rational(factor, turn);
         buffer_put(factor, "*" PI_NAME ")");
+    } else if (square > 0) {
+        elem_set_si(field, radicand, square);
+        take_out_squares(field, scale, radicand);
+        write_surd(factor, field, radicand);
     }
+    elem_mul_si(field, scale, scale, sign);
+    elem_clear(field, radicand);
 }
 
 void closed_form_add_wave(ClosedForm *form, const Mode *like, const Matrix *values,
@@ -49,26 +64,25 @@ void closed_form_add_wave(ClosedForm *form, const Mode *like, const Matrix *valu
     const char *size = like->factor.text ? like->factor.text : "";
     Mode mode = {.symbol = like->symbol, .real = like->real};
     Buffer wave = {0};
-    fmpq_t scale, turn;
-    Element converted;
-    ELEMS_INIT(&ring_rationals, scale, turn);
-    elem_init(form->field, converted);
+    fmpq_t turn;
+    Element scale;
+    fmpq_init(turn);
+    elem_init(form->field, scale);
     if (angle->special) {
         fmpq_set_si(turn, sine, 2);
         fmpq_sub(turn, &angle->turn, turn);
-        set_special_cosine(scale, &wave, turn);
+        set_special_cosine(form->field, scale, &wave, turn);
     } else {
-        fmpq_one(scale);
+        elem_set_si(form->field, scale, 1);
         buffer_format(&wave, "%s(%s)", sine ? "sin" : "cos", angle->text.text);
     }
     product_put(&mode.factor, angle->special ? wave.text : size);
     product_put(&mode.factor, angle->special ? size : wave.text);
-    elem_convert(form->field, converted, &ring_rationals, scale);
-    closed_form_add(form, &mode, values, converted);
+    closed_form_add(form, &mode, values, scale);
     buffer_clear(&mode.factor);
     buffer_clear(&wave);
-    elem_clear(form->field, converted);
-    ELEMS_CLEAR(&ring_rationals, scale, turn);
+    elem_clear(form->field, scale);
+    fmpq_clear(turn);
 }
 
 /* Takes the coefficients of 1 and r to those of 1 and the surd, for r = center + scale·surd. */
@@ -79,16 +93,6 @@ static void init_surd_values(Matrix *out, const Share *share, const Poly *root)
     elem_set(root->ring, matrix_at(out, 0, 1), poly_at(root, 0));
     elem_set(root->ring, matrix_at(out, 1, 1), poly_at(root, 1));
     matrix_multiply(out, &share->values);
-}
-
-static void write_surd(Buffer *out, const Ring *field, const void *radicand)
-{
-    buffer_put(out, "");
-    if (elem_is_one(field, radicand))
-        return;
-    buffer_put(out, "sqrt(");
-    elem_write(field, out, radicand);
-    buffer_put_char(out, ')');
 }
 
 static void write_symbol(Buffer *out, const Quadratic *roots)
@@ -148,18 +152,43 @@ static void find_exponential_wave(Buffer *size, Angle *angle, const ClosedForm *
     poly_clear(&part);
 }
 
-/* The angle of a root, in units of Pi, if the square of its cosine is 0, 1/4, 1/2 or 3/4. */
-static bool find_simple_angle(fmpq_t turn, const Ring *field, const void *square, int sign)
+/*
+ * The angle of a root of f, in units of Pi, if some power q of it is real. Then r over its
+ * conjugate is a root of unity of order q and of at most twice the field's degree, which bounds q.
+ */
+static bool find_simple_angle(fmpq_t turn, const Poly *f)
 {
-    static const ulong divisors[] = {2, 3, 4, 6};
-    if (!elem_convert(&ring_rationals, turn, field, square))
-        return false;
-    fmpq_mul_2exp(turn, turn, 2);
-    if (!fmpz_is_one(fmpq_denref(turn)))
-        return false;
-    const ulong divisor = divisors[fmpz_get_ui(fmpq_numref(turn))];
-    fmpq_set_si(turn, sign < 0 ? (slong)divisor - 1 : 1, divisor);
-    return true;
+    /* For every order that a field of the allowed degree can hold, q < 6·phi(q). */
+    const slong most = 12 * ring_degree(ring_constants(f->ring)), precision = 2L * FLINT_BITS;
+    Poly power;
+    slong order = 1;
+    poly_init(&power, f->ring);
+    for (poly_set_term(&power, 1, 1); power.length > 1 && order < most; order++) {
+        poly_shift(&power, &power, 1);
+        poly_divrem(NULL, &power, &power, f);
+    }
+    const bool found = power.length == 1;
+    const Ring *numbers = ring_narrowed(f->ring, f->coeffs, f->length);
+    acb_t center, norm;
+    Element value;
+    acb_init(center);
+    acb_init(norm);
+    elem_init(numbers, value);
+    elem_convert(numbers, value, f->ring, poly_at(f, 1));
+    elem_get_ball(center, numbers, value, precision);
+    elem_convert(numbers, value, f->ring, poly_at(f, 0));
+    elem_get_ball(norm, numbers, value, precision);
+    acb_sqrt(norm, norm, precision);
+    acb_div(center, center, norm, precision);
+    if (found) {
+        const double cosine = -arf_get_d(arb_midref(acb_realref(center)), ARF_RND_NEAR) / 2;
+        fmpq_set_si(turn, lround(acos(cosine) / M_PI * (double)order), (ulong)order);
+    }
+    acb_clear(center);
+    acb_clear(norm);
+    elem_clear(numbers, value);
+    poly_clear(&power);
+    return found;
 }
 
 /* (a + b·I)^n has the size |r|^n and the angle n·acos(a/|r|). */
@@ -176,7 +205,7 @@ static void find_power_wave(Buffer *size, Angle *angle, const Share *share, cons
     elem_mul(field, square, roots->center, roots->center);
     elem_divexact(field, square, square, norm);
     const int sign = elem_real_sign(field, roots->center);
-    const bool simple = find_simple_angle(&angle->turn, field, square, sign);
+    const bool simple = find_simple_angle(&angle->turn, &share->f);
     buffer_truncate(&text, 0);
     elem_write(function->ring, &count, function->at);
     if (simple) {
