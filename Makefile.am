@@ -344,6 +344,8 @@ libcore_a_SOURCES = \
 	libcore/kernel/residues.c \
 	libcore/kernel/residues.h \
 	libcore/kernel/roots_template.h \
+	libcore/kernel/sparse_template.h \
+	libcore/kernel/word_template.h \
 	libcore/prs/bring.c \
 	libcore/prs/inverse.c \
 	libcore/prs/many.c \

@@ -63,9 +63,12 @@ INLINE Vector absolute(Vector v)
 #include "kernel/product_template.h"
 #include "kernel/residue_template.h"
 #include "kernel/roots_template.h"
+#include "kernel/sparse_template.h"
+#include "kernel/word_template.h"
 
 const Kernel FORM = {
     .name = FORM_NAME,
+    .lanes = LANES,
     .pack = pack,
     .multiply = multiply,
     .multiply_floats = multiply_floats,
@@ -74,6 +77,9 @@ const Kernel FORM = {
     .euclid_step = euclid_step,
     .pivot_block = pivot_block,
     .determinants = determinants,
+    .eliminate_sparse = eliminate_sparse,
+    .split_words = split_words,
+    .add_bits = add_bits,
     .horner = horner,
     .horner_compensated = horner_compensated,
     .repulsion = repulsion,

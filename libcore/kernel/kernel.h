@@ -7,9 +7,12 @@
 #ifndef ALGPIPE_KERNEL_KERNEL_H
 #define ALGPIPE_KERNEL_KERNEL_H
 
+#include "config.h"
+
 #include <float.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 /*
  * Reduction adds and subtracts a large constant, and the error bounds count each rounding.
@@ -34,6 +37,7 @@ enum {
     KERNEL_MAX_LANES = 8, /* arrays of points are padded to a multiple of twice this */
     KERNEL_BLOCK = 24,    /* a multiple of every form's tile, in both directions */
     KERNEL_MAX_DETERMINANT = 32,
+    KERNEL_LIMB_BITS = 21, /* a word is cut at multiples of this; its last limb takes one more */
 };
 
 /* c = a·b or c += a·b, where b has been packed. */
@@ -44,6 +48,27 @@ typedef struct {
     bool accumulate;
     const Modulus *modulus; /* NULL for the plain product */
 } KernelProduct;
+
+/*
+ * A sparse elimination, row by row, with pivot k in row k and column k. Each list of row i runs
+ * from its start[i] to start[i + 1], and names columns.
+ */
+typedef struct {
+    long size, pivots;
+    long *entry_starts, *lower_starts, *upper_starts;
+    int32_t *entries; /* where the row has entries at first */
+    int32_t *lower;   /* the pivots that it meets, rising */
+    int32_t *upper;   /* what is left then, but for its own pivot */
+} KernelPlan;
+
+/* That elimination modulo one prime below 2^24 in each lane. Each array has `lanes` to an item. */
+typedef struct {
+    const double *primes;
+    const double *entries;  /* reduced */
+    double *row, *inverses; /* room for a row, which is zero, and for the pivots */
+    float *upper;           /* gets what is left of each row */
+    double *product;        /* gets that of the pivots; 0 if one vanished */
+} KernelLanes;
 
 /* Complex numbers, with the parts in separate arrays. */
 typedef struct {
@@ -71,6 +96,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
+    long lanes;
 
     /* Lays out sign·b in panels. `packed` holds depth·columns doubles, columns rounded up. */
     void (*pack)(double *packed, const double *b, long stride, long depth, long columns,
@@ -93,6 +119,12 @@ typedef struct {
     /* Determinants of `count` matrices, where entry e of matrix k is entries[e·stride + k]. */
     void (*determinants)(double *out, const double *entries, long stride, long size, long count,
                          const Modulus *modulus);
+
+    void (*eliminate_sparse)(const KernelPlan *plan, const KernelLanes *data);
+    /* The 2 or 3 limbs of each word, then their sums in pairs, in planes `plane` apart. */
+    void (*split_words)(double *out, long plane, const void *words, long count, int limbs);
+    /* Rows of bits: out = the sum of so many sources, of which it may be one. */
+    void (*add_bits)(uint64_t *out, const uint64_t *const *sources, int count, long words);
 
     void (*horner)(const KernelValues *out, const KernelPoly *p, Points at, long count);
     /* The same, with the value as good as if computed in twice the precision. */
