@@ -346,6 +346,7 @@ libcore_a_SOURCES = \
 	libcore/kernel/roots_template.h \
 	libcore/kernel/sparse_template.h \
 	libcore/kernel/word_template.h \
+	libcore/kernel/words.c \
 	libcore/prs/bring.c \
 	libcore/prs/inverse.c \
 	libcore/prs/many.c \

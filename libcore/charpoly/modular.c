@@ -15,21 +15,14 @@ static bool charpoly_image(const void *context, ulong *results, double *inputs, 
 static void charpoly_modulo_word(Poly *out, const Matrix *a)
 {
     const slong size = a->rows;
+    const Prime prime = prime_make(fmpz_get_ui(&a->ring->modulus));
+    Residues residues = residues_new(size, size);
     nmod_poly_t words;
-    nmod_poly_init2(words, fmpz_get_ui(&a->ring->modulus), size + 1);
-    if (prime_fits_kernel(&a->ring->modulus)) {
-        const Prime prime = prime_make(words->mod.n);
-        Residues residues = residues_new(size, size);
-        residues_load(residues, a->entries, &prime);
-        krylov_charpoly(words->coeffs, residues, &prime);
-        words->length = size + 1;
-        residues_free(&residues);
-    } else {
-        nmod_mat_t copy;
-        matrix_export_words(copy, a, words->mod.n);
-        nmod_mat_charpoly(words, copy);
-        nmod_mat_clear(copy);
-    }
+    nmod_poly_init2(words, prime.word.n, size + 1);
+    residues_load(residues, a->entries, &prime);
+    krylov_charpoly(words->coeffs, residues, &prime);
+    words->length = size + 1;
+    residues_free(&residues);
     poly_set_words(out, words);
     nmod_poly_clear(words);
 }

@@ -27,7 +27,7 @@ bool modular_compute(void *out, const Quantity *quantity, const Matrix *a, Node 
 static void det_modulo_word(fmpz_t det, const Matrix *a)
 {
     const ulong modulus = fmpz_get_ui(&a->ring->modulus);
-    if (a->ring->is_field && prime_fits_kernel(&a->ring->modulus)) {
+    if (a->ring->is_field) {
         const Prime prime = prime_make(modulus);
         Echelon echelon;
         echelon_init_integers(&echelon, a->entries, a->rows, a->rows, &prime);

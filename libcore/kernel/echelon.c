@@ -139,6 +139,21 @@ static void swap_columns(Echelon *e, slong j, slong k)
     e->minor = nmod_neg(e->minor, e->prime.word);
 }
 
+/* As the kernel's pivot_block, which is for narrow primes. */
+static void pivot_words(Residues block, slong pivot, double inverse, const Prime *prime)
+{
+    double *const top = residues_row(block, pivot);
+    top[pivot] = residue_from_word(1, prime);
+    residues_scale(top, top, inverse, block.columns, prime);
+    for (slong i = 0; i < block.rows; i++) {
+        double *const row = residues_row(block, i), factor = residue_negated(row[pivot], prime);
+        if (i == pivot)
+            continue;
+        row[pivot] = 0;
+        residues_add_multiple(row, top, factor, block.columns, prime);
+    }
+}
+
 /* The usual case: the rows' first free columns form a block with no zero pivot. */
 static bool accept_block(Echelon *e, slong first, slong count)
 {
@@ -151,10 +166,14 @@ static bool accept_block(Echelon *e, slong first, slong count)
     residues_copy(block, residues_view(e->a, first, start, count, count));
     for (slong k = 0; k < count; k++) {
         const double pivot = residues_row(block, k)[k];
-        if (pivot == 0)
+        if (residue_is_zero(pivot, &e->prime))
             return false;
         minor = nmod_mul(minor, residue_to_word(pivot, &e->prime), e->prime.word);
-        kernel()->pivot_block(space, count, k, residue_inverse(pivot, &e->prime), &e->prime.lanes);
+        const double inverse = residue_inverse(pivot, &e->prime);
+        if (e->prime.limbs > 0)
+            pivot_words(block, k, inverse, &e->prime);
+        else
+            kernel()->pivot_block(space, count, k, inverse, &e->prime.lanes);
     }
     if (first != start)
         residues_copy(echelon_next_rows(e, count),
@@ -172,18 +191,18 @@ static bool accept_block(Echelon *e, slong first, slong count)
 /* Gauss-Jordan on one more row of the block that begins at place `start`. */
 static void accept_row(Echelon *e, slong row_index, slong start)
 {
-    const Modulus *lanes = &e->prime.lanes;
+    const Prime *prime = &e->prime;
     const slong width = e->a.columns - start, known = e->rank - start, origin = e->seen++;
     double *row = residues_row(e->a, row_index) + start;
     double factors[KERNEL_BLOCK];
     memcpy(factors, row, (size_t)known * sizeof *row);
     memset(row, 0, (size_t)known * sizeof *row);
     for (slong k = 0; k < known; k++)
-        if (factors[k] != 0)
-            kernel()->add_multiple(row, residues_row(e->a, start + k) + start, -factors[k], width,
-                                   lanes);
+        if (!residue_is_zero(factors[k], prime))
+            residues_add_multiple(row, residues_row(e->a, start + k) + start,
+                                  residue_negated(factors[k], prime), width, prime);
     slong place = known;
-    while (place < width && row[place] == 0)
+    while (place < width && residue_is_zero(row[place], prime))
         place++;
     if (place == width)
         return;
@@ -191,14 +210,14 @@ static void accept_row(Echelon *e, slong row_index, slong start)
         swap_columns(e, start + known, start + place);
     const double pivot = row[known];
     e->minor = nmod_mul(e->minor, residue_to_word(pivot, &e->prime), e->prime.word);
-    row[known] = 1;
-    kernel()->scale(row, row, residue_inverse(pivot, &e->prime), width, lanes);
+    row[known] = residue_from_word(1, prime);
+    residues_scale(row, row, residue_inverse(pivot, prime), width, prime);
     for (slong k = 0; k < known; k++) {
         double *earlier = residues_row(e->a, start + k) + start;
         const double factor = earlier[known];
         earlier[known] = 0;
-        if (factor != 0)
-            kernel()->add_multiple(earlier, row, -factor, width, lanes);
+        if (!residue_is_zero(factor, prime))
+            residues_add_multiple(earlier, row, residue_negated(factor, prime), width, prime);
     }
     if (row_index != e->rank)
         residues_copy(echelon_next_rows(e, 1), residues_view(e->a, row_index, 0, 1, e->a.columns));
@@ -259,7 +278,7 @@ Residues echelon_inverse(const Echelon *e)
     const Residues inverse = residues_new(e->rank, e->rank);
     residues_zero(inverse);
     for (slong i = 0; i < e->rank; i++)
-        residues_row(inverse, i)[i] = 1;
+        residues_row(inverse, i)[i] = residue_from_word(1, &e->prime);
     echelon_solve(e, inverse);
     return inverse;
 }

@@ -60,6 +60,16 @@ static slong account(Space *space, slong *alive, slong count, Residues rows, slo
     return kept;
 }
 
+/* A wide prime's product cuts its factors as it goes, so nothing is packed for it. */
+static void multiply_by_matrix(Residues out, Residues rows, Residues a, Residues packed,
+                               const Prime *prime)
+{
+    if (packed.at)
+        residues_multiply_packed(out, rows, packed, prime);
+    else
+        residues_multiply(out, rows, a, prime);
+}
+
 static void space_init(Space *space, Residues a, slong chains, const Prime *prime, Random *random)
 {
     const slong size = a.rows, capacity = size + 2 * chains;
@@ -68,16 +78,17 @@ static void space_init(Space *space, Residues a, slong chains, const Prime *prim
                      .power_of = NEW(slong, size),
                      .relations = residues_new(chains, size)};
     echelon_init(&space->basis, capacity, size, prime);
-    Residues packed = residues_pack(a), rows = residues_new(capacity + chains, size);
+    Residues packed = prime->limbs > 0 ? (Residues){0} : residues_pack(a),
+             rows = residues_new(capacity + chains, size);
     Residues front = residues_new(chains, size);
     slong alive[KERNEL_MAX_DETERMINANT];
     for (slong i = 0; i < chains; i++) {
         alive[i] = i;
         for (slong j = 0; j < size; j++)
-            residues_row(front, i)[j] =
-                residue_from_word((random_word(random) >> 32) * prime->word.n >> 32, prime);
+            residues_row(front, i)[j] = residue_from_word(
+                (random_word(random) >> 32) * FLINT_MIN(prime->word.n, UINT32_MAX) >> 32, prime);
     }
-    front.at[0] = 1;
+    front.at[0] = residue_from_word(1, prime);
     /* Rounds grow, so that little is wasted when the chains end early. */
     for (slong count = chains, wanted = 3; count > 0; wanted *= 4) {
         const slong rank = space->basis.rank, seen = space->basis.seen;
@@ -85,14 +96,14 @@ static void space_init(Space *space, Residues a, slong chains, const Prime *prim
         const Residues round = residues_view(rows, 0, 0, levels * count, size);
         residues_copy(round, residues_view(front, 0, 0, count, size));
         for (slong level = 1; level < levels; level++)
-            residues_multiply_packed(residues_view(round, level * count, 0, count, size),
-                                     residues_view(round, (level - 1) * count, 0, count, size),
-                                     packed, prime);
+            multiply_by_matrix(residues_view(round, level * count, 0, count, size),
+                               residues_view(round, (level - 1) * count, 0, count, size), a, packed,
+                               prime);
         residues_copy(echelon_next_rows(&space->basis, round.rows), round);
         echelon_extend(&space->basis, round.rows);
         count = account(space, alive, count, round, rank, seen);
-        residues_multiply_packed(residues_view(front, 0, 0, count, size),
-                                 residues_view(round, 0, 0, count, size), packed, prime);
+        multiply_by_matrix(residues_view(front, 0, 0, count, size),
+                           residues_view(round, 0, 0, count, size), a, packed, prime);
     }
     echelon_solve(&space->basis, space->relations);
     residues_free(&packed);
@@ -103,6 +114,7 @@ static void space_init(Space *space, Residues a, slong chains, const Prime *prim
 /* Row i·chains + j has the coefficients of the polynomial matrix's entry (i, j). */
 static Residues relation_matrix(const Space *space)
 {
+    const Prime *prime = &space->basis.prime;
     const slong chains = space->chains;
     slong longest = 0;
     for (slong i = 0; i < chains; i++)
@@ -110,10 +122,10 @@ static Residues relation_matrix(const Space *space)
     const Residues entries = residues_new(chains * chains, longest + 1);
     residues_zero(entries);
     for (slong i = 0; i < chains; i++) {
-        residues_row(entries, i * chains + i)[space->lengths[i]] = 1;
+        residues_row(entries, i * chains + i)[space->lengths[i]] = residue_from_word(1, prime);
         for (slong k = 0; k < space->basis.rank; k++)
             residues_row(entries, i * chains + space->chain_of[k])[space->power_of[k]] =
-                -residues_row(space->relations, i)[k];
+                residue_negated(residues_row(space->relations, i)[k], prime);
     }
     return entries;
 }
@@ -135,21 +147,47 @@ typedef struct {
     const Prime *prime;
 } Evaluation;
 
+/* As the kernel's determinants, which is for narrow primes. */
+static void determinants_of_words(double *out, Residues matrices, slong size, const Prime *prime)
+{
+    nmod_mat_t words;
+    nmod_mat_init(words, size, size, prime->word.n);
+    for (slong point = 0; point < matrices.columns; point++) {
+        for (slong e = 0; e < matrices.rows; e++)
+            nmod_mat_entry(words, e / size, e % size) =
+                residue_to_word(residues_row(matrices, e)[point], prime);
+        out[point] = residue_from_word(nmod_mat_det(words), prime);
+    }
+    nmod_mat_clear(words);
+}
+
 static void evaluate_points(void *context, slong index)
 {
     const Evaluation *job = context;
-    const Modulus *lanes = &job->prime->lanes;
+    const Prime *prime = job->prime;
     Residues powers = residues_new(job->entries.columns, POINTS_PER_TASK);
     Residues matrices = residues_new(job->entries.rows, POINTS_PER_TASK);
     for (slong k = 0; k < powers.rows; k++) {
         double *row = residues_row(powers, k);
-        for (slong j = 0; j < POINTS_PER_TASK; j++)
-            row[j] = k == 0 ? 1 : row[j - powers.stride] * (double)(index * POINTS_PER_TASK + j);
-        kernel()->scale(row, row, 1, POINTS_PER_TASK, lanes);
+        for (slong j = 0; j < POINTS_PER_TASK; j++) {
+            const ulong point = (ulong)(index * POINTS_PER_TASK + j);
+            row[j] =
+                k == 0 ? residue_from_word(1, prime)
+                : prime->limbs > 0
+                    ? residue_from_word(nmod_mul(residue_to_word(row[j - powers.stride], prime),
+                                                 point, prime->word),
+                                        prime)
+                    : row[j - powers.stride] * (double)point;
+        }
+        if (prime->limbs == 0)
+            kernel()->scale(row, row, 1, POINTS_PER_TASK, &prime->lanes);
     }
     residues_multiply(matrices, job->entries, powers, job->prime);
-    kernel()->determinants(job->values + index * POINTS_PER_TASK, matrices.at, matrices.stride,
-                           job->chains, POINTS_PER_TASK, lanes);
+    if (prime->limbs > 0)
+        determinants_of_words(job->values + index * POINTS_PER_TASK, matrices, job->chains, prime);
+    else
+        kernel()->determinants(job->values + index * POINTS_PER_TASK, matrices.at, matrices.stride,
+                               job->chains, POINTS_PER_TASK, &prime->lanes);
     residues_free(&powers);
     residues_free(&matrices);
 }
@@ -161,7 +199,8 @@ static void interpolate(double *values, slong degree, const Prime *prime)
     ulong weight = 1;
     for (slong k = 0; k <= degree; k++) {
         differences[k] = values[0];
-        kernel()->add_multiple(values, values + 1, -1, degree - k, &prime->lanes);
+        residues_add_multiple(values, values + 1, residue_from_word(prime->word.n - 1, prime),
+                              degree - k, prime);
         weight = nmod_mul(weight, k > 0 ? prime->word.n - (ulong)k : 1, prime->word);
     }
     /* The differences were taken backwards, so the k-th is divided by (-1)^k·k!. */
@@ -169,7 +208,9 @@ static void interpolate(double *values, slong degree, const Prime *prime)
     for (slong k = degree; k >= 0; k--) {
         const ulong term = nmod_mul(residue_to_word(differences[k], prime), weight, prime->word);
         values[k] = residue_from_word(term, prime);
-        kernel()->add_multiple(values + k, values + k + 1, (double)-k, degree - k, &prime->lanes);
+        residues_add_multiple(values + k, values + k + 1,
+                              residue_from_word(nmod_neg((ulong)k, prime->word), prime), degree - k,
+                              prime);
         weight = nmod_mul(weight, nmod_neg((ulong)k, prime->word), prime->word);
     }
     flint_free(differences);
@@ -258,7 +299,7 @@ slong krylov_vector_minpoly(ulong *coefficients, Residues a, const Prime *prime,
     space_init(&space, a, 1, prime, random);
     const slong degree = space.basis.rank;
     for (slong k = 0; k < degree; k++)
-        coefficients[k] = residue_to_word(-space.relations.at[k], prime);
+        coefficients[k] = nmod_neg(residue_to_word(space.relations.at[k], prime), prime->word);
     coefficients[degree] = 1;
     space_clear(&space);
     return degree;

@@ -17,6 +17,7 @@ Prime prime_make(ulong p)
     Prime prime;
     const double largest = (double)p / 2 + 2;
     nmod_init(&prime.word, p);
+    prime.limbs = p >> KERNEL_MODULUS_BITS == 0 ? 0 : p >> (2 * KERNEL_LIMB_BITS + 1) == 0 ? 2 : 3;
     prime.lanes.value = (double)p;
     prime.lanes.reciprocal = 1 / (double)p;
     /* The sum starts from a residue and must stay p short of 2^53. */
@@ -32,8 +33,43 @@ ulong prime_before(ulong bound)
     return candidate;
 }
 
+/* y = own·y + factor·x, where `own` is 0 or 1. Shoup's product needs a spare bit. */
+static void combine_words(double *y, bool own, const double *x, double factor, slong count,
+                          const Prime *shared)
+{
+    const Prime prime = {.word = shared->word, .limbs = 1};
+    const ulong scalar = residue_to_word(factor, &prime), p = prime.word.n;
+    const ulong ratio = prime.word.norm > 0 ? n_mulmod_precomp_shoup(scalar, p) : 0;
+    for (slong i = 0; i < count; i++) {
+        const ulong value = residue_to_word(x[i], &prime);
+        const ulong term = prime.word.norm > 0 ? n_mulmod_shoup(scalar, value, ratio, p)
+                                               : nmod_mul(scalar, value, prime.word);
+        y[i] = residue_from_word(
+            nmod_add(own ? residue_to_word(y[i], &prime) : 0, term, prime.word), &prime);
+    }
+}
+
+void residues_scale(double *out, const double *x, double factor, slong count, const Prime *prime)
+{
+    if (prime->limbs > 0)
+        combine_words(out, false, x, factor, count, prime);
+    else
+        kernel()->scale(out, x, factor, count, &prime->lanes);
+}
+
+void residues_add_multiple(double *y, const double *x, double factor, slong count,
+                           const Prime *prime)
+{
+    if (prime->limbs > 0)
+        combine_words(y, true, x, factor, count, prime);
+    else
+        kernel()->add_multiple(y, x, factor, count, &prime->lanes);
+}
+
 double residue_inverse(double x, const Prime *prime)
 {
+    if (prime->limbs > 0)
+        return residue_from_word(nmod_inv(residue_to_word(x, prime), prime->word), prime);
     /* Euclid in 32 bits, whose division is several times faster than a word's. */
     int32_t a = (int32_t)prime->word.n, b = (int32_t)residue_to_word(x, prime), s = 0, t = 1;
     while (b > 1) {
@@ -48,6 +84,15 @@ double residue_inverse(double x, const Prime *prime)
 
 void residues_from_integers(double *out, const fmpz *values, slong count, const Prime *prime)
 {
+    if (prime->limbs > 0) {
+        for (slong i = 0; i < count; i++) {
+            const bool reduced =
+                !COEFF_IS_MPZ(values[i]) && values[i] >= 0 && (ulong)values[i] < prime->word.n;
+            out[i] = residue_from_word(
+                reduced ? (ulong)values[i] : fmpz_fdiv_ui(values + i, prime->word.n), prime);
+        }
+        return;
+    }
     const slong exact = WORD(1) << 50;
     for (slong i = 0; i < count; i++) {
         const bool small = values[i] < exact && values[i] > -exact;
@@ -174,6 +219,10 @@ static void multiply(Product job)
         residues_zero(job.c);
     if (rows == 0 || columns == 0 || job.a.columns == 0)
         return;
+    if (job.prime && job.prime->limbs > 0) {
+        words_multiply(job.c, job.a, job.b, job.prime, job.subtract);
+        return;
+    }
     const slong width = parallel_width();
     const slong slabs = FLINT_MAX(FLINT_MIN(width, rows / MIN_SLAB_ROWS), 1);
     const slong strips = round_up(round_up(columns, BLOCK_COLUMNS) / BLOCK_COLUMNS, width / slabs);

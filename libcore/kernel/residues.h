@@ -1,4 +1,10 @@
-/* Matrices of residues for the kernel, and their products. */
+/*
+ * Matrices of residues for the kernel, and their products.
+ *
+ * A residue takes the room of a double. If the prime fits the kernel it is one, of least size. If
+ * not, the prime is wide, and the bytes are those of a word from 0 to p - 1: code that allows that
+ * does its arithmetic through this header alone.
+ */
 #ifndef ALGPIPE_KERNEL_RESIDUES_H
 #define ALGPIPE_KERNEL_RESIDUES_H
 
@@ -8,6 +14,7 @@
 typedef struct {
     Modulus lanes;
     nmod_t word;
+    int limbs; /* into which a product cuts a wide residue; else 0 */
 } Prime;
 
 /* Whether the kernel can work modulo this number. */
@@ -16,7 +23,7 @@ static inline bool prime_fits_kernel(const fmpz_t modulus)
     return fmpz_bits(modulus) <= KERNEL_MODULUS_BITS;
 }
 
-/* Products and row operations take any modulus that fits; inverses need a prime. */
+/* Products and row operations take any modulus of one word; inverses need a prime. */
 Prime prime_make(ulong p);
 
 /* Multimodular work counts down from here: 128 products then fit between two reductions. */
@@ -26,6 +33,11 @@ ulong prime_before(ulong bound);
 /* The least non-negative representative, and back. */
 static inline ulong residue_to_word(double x, const Prime *prime)
 {
+    if (prime->limbs > 0) {
+        ulong word;
+        memcpy(&word, &x, sizeof word);
+        return word;
+    }
     slong value = (slong)x;
     value += value < 0 ? (slong)prime->word.n : 0;
     return (ulong)value < prime->word.n ? (ulong)value : (ulong)value - prime->word.n;
@@ -33,8 +45,30 @@ static inline ulong residue_to_word(double x, const Prime *prime)
 
 static inline double residue_from_word(ulong x, const Prime *prime)
 {
+    if (prime->limbs > 0) {
+        double bytes;
+        memcpy(&bytes, &x, sizeof bytes);
+        return bytes;
+    }
     return (double)(2 * x > prime->word.n ? (slong)x - (slong)prime->word.n : (slong)x);
 }
+
+static inline bool residue_is_zero(double x, const Prime *prime)
+{
+    return prime->limbs > 0 ? residue_to_word(x, prime) == 0 : x == 0;
+}
+
+static inline double residue_negated(double x, const Prime *prime)
+{
+    return prime->limbs > 0
+               ? residue_from_word(nmod_neg(residue_to_word(x, prime), prime->word), prime)
+               : -x;
+}
+
+/* out = factor·x, and y += factor·x, where x may overlap y from a later start. */
+void residues_scale(double *out, const double *x, double factor, slong count, const Prime *prime);
+void residues_add_multiple(double *y, const double *x, double factor, slong count,
+                           const Prime *prime);
 
 double residue_inverse(double x, const Prime *prime);
 void residues_from_integers(double *out, const fmpz *values, slong count, const Prime *prime);
@@ -73,8 +107,12 @@ void residues_load(Residues out, const fmpz *values, const Prime *prime);
 void residues_multiply(Residues c, Residues a, Residues b, const Prime *prime);
 void residues_subtract_product(Residues c, Residues a, Residues b, const Prime *prime);
 
-/* A right factor laid out once for many products. Release it with residues_free. */
+/* A right factor laid out once for many products, modulo a prime that is not wide. Release it with
+ * residues_free. */
 Residues residues_pack(Residues b);
 void residues_multiply_packed(Residues c, Residues a, Residues packed, const Prime *prime);
+
+/* The case of a wide prime. */
+void words_multiply(Residues c, Residues a, Residues b, const Prime *prime, bool subtract);
 
 #endif

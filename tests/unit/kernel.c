@@ -5,7 +5,20 @@
 #include "kernel/krylov.h"
 #include "kernel/lifting.h"
 
-static const ulong primes[] = {2, 3, 251, 8388593, 16777213, 67108859, 0};
+/* The wide ones are the least, the last of two limbs and the next, and the last of 63 and 64 bits.
+ */
+static const ulong primes[] = {2,
+                               3,
+                               251,
+                               8388593,
+                               16777213,
+                               67108859,
+                               67108879,
+                               8796093022151,
+                               8796093022237,
+                               UWORD(9223372036854775783),
+                               UWORD(18446744073709551557),
+                               0};
 
 static Residues residues_of_words(const nmod_mat_t a, const Prime *prime)
 {
@@ -25,14 +38,15 @@ static bool residues_equal(Residues a, const nmod_mat_t b, const Prime *prime)
     return true;
 }
 
-/* The worst entries are all near p/2 and of one sign, so that no sum cancels. */
+/* The worst entries are all near p/2 and of one sign, so that no sum cancels; if wide, near p. */
 static void init_words(nmod_mat_t a, slong rows, slong columns, ulong p, bool worst, Random *random)
 {
     nmod_mat_init(a, rows, columns, p);
     for (slong i = 0; i < rows; i++)
         for (slong j = 0; j < columns; j++)
             nmod_mat_entry(a, i, j) =
-                worst ? p / 2 - random_word(random) % 2 : random_word(random) % p;
+                worst ? (p >> KERNEL_MODULUS_BITS ? p - 1 : p / 2) - random_word(random) % 2
+                      : random_word(random) % p;
 }
 
 static void check_product(slong rows, slong depth, slong columns, ulong p, bool worst,
@@ -48,7 +62,8 @@ static void check_product(slong rows, slong depth, slong columns, ulong p, bool 
     Residues z = residues_new(rows, columns), packed = residues_pack(y);
     residues_multiply(z, x, y, &prime);
     CHECK(residues_equal(z, c, &prime));
-    residues_multiply_packed(z, x, packed, &prime);
+    if (prime.limbs == 0)
+        residues_multiply_packed(z, x, packed, &prime);
     CHECK(residues_equal(z, c, &prime));
     residues_subtract_product(z, x, y, &prime);
     nmod_mat_zero(c);
@@ -72,6 +87,7 @@ static void products(Random *random)
         }
     }
     check_product(203, 270, 230, 16777213, true, random);
+    check_product(203, 270, 130, UWORD(18446744073709551557), true, random);
 }
 
 static void check_echelon(const nmod_mat_t a, const Prime *prime)
@@ -154,7 +170,7 @@ static ResiduePoly random_residue_poly(nmod_poly_t f, const Prime *prime, Random
 
 static void euclid(Random *random)
 {
-    for (const ulong *p = primes; *p; p++) {
+    for (const ulong *p = primes; *p >> KERNEL_MODULUS_BITS == 0; p++) {
         const Prime prime = prime_make(*p);
         for (int round = 0; round < 30; round++) {
             nmod_poly_t f, g;

@@ -42,7 +42,7 @@ static char *read_integer(fmpz_t out, char *p, const char *end, const Job *job)
         value = 10 * value + (ulong)(*p - '0');
     if (p == first || p - first > MAX_DIGITS)
         return NULL;
-    if (p - first <= 18 && job->word.n != 0) {
+    if (p - first <= 19 && job->word.n != 0) {
         NMOD_RED(value, value, job->word);
         fmpz_init_set_ui(out, negative && value != 0 ? job->word.n - value : value);
     } else if (p - first <= 18 && job->matrix.ring == &ring_integers) {
