@@ -370,6 +370,8 @@ libcore_a_SOURCES = \
 	libcore/read/formats/bordered.c \
 	libcore/read/formats/columns.c \
 	libcore/read/formats/constructors.c \
+	libcore/read/formats/gathering.c \
+	libcore/read/formats/gathering.h \
 	libcore/read/formats/grid.c \
 	libcore/read/formats/grid.h \
 	libcore/read/formats/grid_blocks.c \
@@ -636,5 +638,7 @@ libcore_a_SOURCES = \
 	libcore/write/notation.h \
 	libcore/write/svg.c \
 	libcore/write/text.c \
+	libcore/write/view.c \
+	libcore/write/view.h \
 	libcore/write/write.h \
 	libcore/write/writers.c

@@ -292,10 +292,11 @@ slong sturm_count(const Sequence *sequence, const fmpq *interval)
     const fmpq *low = interval, *high = interval ? interval + 1 : NULL;
     /* Dividing by the gcd keeps the signs readable at a multiple root. */
     PolyList chain = {0};
-    for (const Poly *item = sequence->items.items; item <= sequence_last(sequence); item++) {
+    const Poly *const gcd = sequence_last(sequence), *item = sequence->items.items;
+    do {
         Poly *reduced = poly_list_push(&chain, item);
-        poly_divexact(reduced, reduced, sequence_last(sequence));
-    }
+        poly_divexact(reduced, reduced, gcd);
+    } while (item++ < gcd);
     /* The changes count the roots above `low`, and up to `high`. */
     const slong count = sign_changes(&chain, low, -1) - sign_changes(&chain, high, 1) +
                         (low && sign_at(chain.items, low, -1) == 0);

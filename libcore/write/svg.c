@@ -3,144 +3,16 @@
 #include "write/curves.h"
 #include "write/markup.h"
 #include "write/notation.h"
+#include "write/view.h"
 
 #include <math.h>
 
 enum { LEFT = 64, TOP = 34, RIGHT = 16, BOTTOM = 78, WIDTH = LEFT + PICTURE_SIZE + RIGHT };
 
-/* With more roots than this, a few far ones are left outside so that the rest can be seen. */
-enum { MANY_ROOTS = 50, OUTLIER_SHARE = 50, OUTLIER_FACTOR = 2 };
-
 #define RE_COLOUR "#2b7bba"
 #define IM_COLOUR "#e08a1e"
 #define POLE_COLOUR "#b3261e"
 #define PATH_COLOUR "#2e9e5b"
-
-/* Numbers are taken in units of 10^exponent, since they may be beyond a double. */
-typedef struct {
-    slong exponent;
-    double center[2], half;
-} View;
-
-/* The decimal at the start of `text`, in those units. */
-static double scaled_value(const char *text, slong exponent)
-{
-    enum { KEPT = 40 };
-    char copy[KEPT + 32];
-    const size_t length = strspn(text, "-0123456789."), whole = strspn(text, "-0123456789");
-    const slong own = (text[length] == 'e' ? strtol(text + length + 1, NULL, 10) : 0) +
-                      FLINT_MAX((slong)whole - KEPT, 0);
-    snprintf(copy, sizeof copy, "%.*se%ld", (int)FLINT_MIN(length, KEPT), text, own - exponent);
-    return strtod(copy, NULL);
-}
-
-/* A complex decimal, as decimal_write_complex lays it out. */
-static void scaled_point(double *point, const char *text, slong exponent)
-{
-    const char *second = strchr(text, ' ');
-    const bool imaginary = strchr(text, 'I') != NULL,
-               negative = second ? second[1] == '-' : *text == '-';
-    const char *size = second ? second + 3 : text + negative;
-    point[0] = second || !imaginary ? scaled_value(text, exponent) : 0;
-    point[1] =
-        !imaginary ? 0 : (negative ? -1 : 1) * scaled_value(*size == 'I' ? "1" : size, exponent);
-}
-
-static void root_point(double *point, const Node *root, slong exponent)
-{
-    point[0] = scaled_value(node_find(root, "re")->text, exponent);
-    point[1] = scaled_value(node_find(root, "im")->text, exponent);
-}
-
-/* The roots of a result or a plot, and after them its poles. Start from a zeroed one. */
-typedef struct {
-    const Node *node;
-    bool is_pole;
-} Mark;
-
-static bool next_mark(Mark *mark, const Node *owner)
-{
-    const Node *poles = node_find(owner, "poles");
-    mark->node = mark->node ? mark->node->next : node_find(owner, "roots")->first;
-    if (!mark->node && !mark->is_pole && poles)
-        *mark = (Mark){poles->first, true};
-    return mark->node != NULL;
-}
-
-static slong count_marks(const Node *owner)
-{
-    slong count = 0;
-    for (Mark mark = {0}; next_mark(&mark, owner);)
-        count++;
-    return count;
-}
-
-static slong largest_exponent(const Node *owner)
-{
-    slong largest = WORD_MIN;
-    for (Mark point = {0}; next_mark(&point, owner);) {
-        const Node *root = point.node;
-        for (const Node *part = root->first; part != node_find(root, "multiplicity");
-             part = part->next) {
-            const char *mark = strchr(part->text, 'e');
-            if (strcmp(part->text, "0") != 0)
-                largest = FLINT_MAX(largest, mark ? strtol(mark + 1, NULL, 10) : 0);
-        }
-    }
-    return largest == WORD_MIN ? 0 : largest;
-}
-
-static int compare_doubles(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-/* The square around the points, without `skipped` of them at each end of each axis. */
-static void enclose(View *view, double *const *sorted, slong count, slong skipped, bool with_origin)
-{
-    view->half = 0;
-    for (int axis = 0; axis < 2 && count > 0; axis++) {
-        double low = sorted[axis][skipped], high = sorted[axis][count - 1 - skipped];
-        low = with_origin ? fmin(low, 0) : low;
-        high = with_origin ? fmax(high, 0) : high;
-        view->center[axis] = (low + high) / 2;
-        view->half = fmax(view->half, (high - low) / 2);
-    }
-}
-
-static View choose_view(const Node *owner)
-{
-    const slong count = count_marks(owner);
-    View view = {.exponent = largest_exponent(owner)}, trimmed = view;
-    double *sorted[2] = {NEW(double, count), NEW(double, count)}, point[2];
-    slong k = 0;
-    for (Mark mark = {0}; next_mark(&mark, owner); k++) {
-        root_point(point, mark.node, view.exponent);
-        sorted[0][k] = point[0];
-        sorted[1][k] = point[1];
-    }
-    qsort(sorted[0], (size_t)count, sizeof(double), compare_doubles);
-    qsort(sorted[1], (size_t)count, sizeof(double), compare_doubles);
-    enclose(&view, sorted, count, 0, false);
-    enclose(&trimmed, sorted, count, count / OUTLIER_SHARE, false);
-    const double distance = fmax(fabs(view.center[0]), fabs(view.center[1]));
-    /* The origin is shown unless that would crush a cluster that the labels can still resolve. */
-    if (count > MANY_ROOTS && view.half > OUTLIER_FACTOR * trimmed.half &&
-        trimmed.half > 1e-4 * view.half)
-        view = (View){view.exponent, {trimmed.center[0], trimmed.center[1]}, 1.3 * trimmed.half};
-    else if (distance < 8 * view.half || view.half < 1e-4 * distance)
-        enclose(&view, sorted, count, 0, true);
-    view.half = view.half > 0 ? (count > 1 ? 1.22 : 1.6) * view.half : 1.25;
-    flint_free(sorted[0]);
-    flint_free(sorted[1]);
-    return view;
-}
-
-static double place(const View *view, int axis, double value)
-{
-    const double share = (value - view->center[axis]) / (2 * view->half);
-    return PICTURE_SIZE * fmax(fmin(0.5 + (axis == 0 ? share : -share), 1e100), -1e100);
-}
 
 static void put_label(Buffer *out, slong multiple, slong exponent)
 {
@@ -168,7 +40,7 @@ static void put_ticks(Buffer *out, const View *view)
         const slong first =
             (slong)ceil((view->center[axis] - view->half) / (unit * (double)stride));
         for (slong k = first; (double)(k * stride) * unit <= view->center[axis] + view->half; k++) {
-            const double at = place(view, axis, (double)(k * stride) * unit);
+            const double at = view_place(view, axis, (double)(k * stride) * unit);
             if (axis == 0)
                 buffer_format(out,
                               "<path d=\"M%.1f %dv5\" stroke=\"#444\"/><text x=\"%.1f\" y=\"%d\" "
@@ -195,16 +67,17 @@ static bool put_curves(Buffer *out, const Node *plot, const View *view)
     for (Mark mark = {0}; next_mark(&mark, plot);) {
         const slong multiplicity = strtol(node_find(mark.node, "multiplicity")->text, NULL, 10);
         root_point(point, mark.node, view->exponent);
-        plotted[count++] = (PlottedRoot){place(view, 0, point[0]), place(view, 1, point[1]),
-                                         mark.is_pole ? -multiplicity : multiplicity};
+        plotted[count++] =
+            (PlottedRoot){view_place(view, 0, point[0]), view_place(view, 1, point[1]),
+                          mark.is_pole ? -multiplicity : multiplicity};
     }
     scaled_point(point, node_find(plot, "direction")->text, 0);
     curves_trace(&curves, plotted, count, point);
     buffer_format(out, "<path d=\"%s\" fill=\"#ece9e4\" shape-rendering=\"crispEdges\"/>",
                   curves.crowded.text);
     buffer_format(out, "<path d=\"M0 %.1fH%dM%.1f 0V%d\" stroke=\"#888\" stroke-width=\".8\"/>",
-                  fmin(fmax(place(view, 1, 0), -9), 999), PICTURE_SIZE,
-                  fmin(fmax(place(view, 0, 0), -9), 999), PICTURE_SIZE);
+                  fmin(fmax(view_place(view, 1, 0), -9), 999), PICTURE_SIZE,
+                  fmin(fmax(view_place(view, 0, 0), -9), 999), PICTURE_SIZE);
     buffer_format(out,
                   "<g fill=\"none\" stroke-width=\"1.1\"><path d=\"%s\" stroke=\"" RE_COLOUR "\"/>",
                   curves.curves[0].text);
@@ -225,8 +98,8 @@ static void extend_path(Buffer *path, const Node *iterate, const View *view)
     scaled_point(point, iterate->text, view->exponent);
     const double far = 50.0 * PICTURE_SIZE;
     buffer_format(path, "%c%.1f %.1f", path->length == 0 ? 'M' : ' ',
-                  fmin(fmax(place(view, 0, point[0]), -far), far),
-                  fmin(fmax(place(view, 1, point[1]), -far), far));
+                  fmin(fmax(view_place(view, 0, point[0]), -far), far),
+                  fmin(fmax(view_place(view, 1, point[1]), -far), far));
 }
 
 /* A Newton step lists one path; the other methods list the next point of each path. */
@@ -281,7 +154,7 @@ static slong put_marks(Buffer *out, const Node *result, const View *view)
         const Node *root = mark.node;
         double point[2];
         root_point(point, root, view->exponent);
-        const double x = place(view, 0, point[0]), y = place(view, 1, point[1]);
+        const double x = view_place(view, 0, point[0]), y = view_place(view, 1, point[1]);
         const char *multiplicity = node_find(root, "multiplicity")->text,
                    *im = node_find(root, "im")->text;
         if (fmin(x, y) < 0 || fmax(x, y) > PICTURE_SIZE) {

@@ -1,53 +1,11 @@
-/* Polynomials as expressions or lists of coefficients, one or two to a record. */
+/* Polynomials as expressions or lists of coefficients, one or more to a record. */
+#include "read/formats/gathering.h"
 #include "read/formats/grid.h"
 #include "read/formats/layouts.h"
 #include "read/formats/literal.h"
-#include "read/formats/quotient.h"
 #include "read/stream/frame.h"
 #include "read/syntax/doubts.h"
 #include "read/syntax/labels.h"
-#include "value/convert.h"
-
-/* A polynomial has one cell for an expression, or its coefficients. */
-typedef struct {
-    slong first, count;
-    bool listed, ascending;
-    const char *where;
-} Part;
-
-/* The cells of the polynomials so far. */
-typedef struct {
-    Reader *reader;
-    Table texts;
-    Cells cells;
-    Part *parts;
-    slong capacity;
-    int count;
-    Span variable; /* that a constructor names */
-    bool constant_pair;
-} Gathering;
-
-static bool add_part(Gathering *gathering, const Span *cells, slong count, bool listed,
-                     const char *where)
-{
-    Fault *fault = gathering->reader->fault;
-    const ReadOptions *options = gathering->reader->options;
-    const int most = options->wanted == WANT_POLYNOMIAL ? 1 : 2;
-    if (gathering->count == most && (!options->many || gathering->reader->record->partner))
-        return FAIL_AT(fault, where, FAULT_SHAPE,
-                       "a record holds %s; put each further one on a line of its own, and a list "
-                       "of coefficients with names in [ ]",
-                       most == 1 ? "one polynomial" : "at most two polynomials");
-    if (count == 0)
-        return FAIL_AT(fault, where, FAULT_SHAPE,
-                       "this list has no coefficients; write 0 for zero");
-    RESERVE(gathering->parts, gathering->capacity, gathering->count + 1);
-    gathering->parts[gathering->count++] =
-        (Part){gathering->texts.count, count, listed, options->ascending, where};
-    for (slong k = 0; k < count; k++)
-        table_add(&gathering->texts, cells[k]);
-    return true;
-}
 
 static bool add_text(Gathering *gathering, Span text, ListMeaning meaning, int depth);
 
@@ -123,16 +81,15 @@ static bool add_list(Gathering *gathering, Span text, ListMeaning meaning, int d
         take_label(&text);
         read = list_split(&literal.table, text, reader->fault) && add_each(gathering, table, depth);
     } else if ((read = literal_split(&literal, text)) && literal.expression.start) {
-        read = add_part(gathering, &literal.expression, 1, false, text.start);
+        read = gathering_add(gathering, &literal.expression, 1, false, text.start);
     } else if (read) {
         /* MATLAB's [1; -3; 2] is a vector, where [[1], [2]] is a matrix. */
         const bool column =
             table->count == table->rows && span_find(text, ";") && !span_find(text, "[[");
+        gathering->ascending = literal.ascending;
         read = literal.nested && !column
                    ? reader_refuse_matrix(reader, text.start)
-                   : add_part(gathering, table->cells, table->count, true, text.start);
-        if (read)
-            gathering->parts[gathering->count - 1].ascending |= literal.ascending;
+                   : gathering_add(gathering, table->cells, table->count, true, text.start);
     }
     if (literal.variable.start && !gathering->variable.start)
         gathering->variable = literal.variable;
@@ -180,7 +137,7 @@ static bool add_line(Gathering *gathering, Span text, int depth)
                 read = constant_value(&(Gaussian){{0, 1}, {0, 1}}, cells.cells[k], reader->fault);
         }
     } else if (symbolic) {
-        read = add_part(gathering, &text, 1, false, text.start);
+        read = gathering_add(gathering, &text, 1, false, text.start);
     } else {
         for (slong k = 0; k < cells.count; k++)
             cells.cells[k] = cell_unquoted(cells.cells[k]);
@@ -190,7 +147,7 @@ static bool add_line(Gathering *gathering, Span text, int depth)
                     : (cells.count == 1 && !span_find(text, ",")
                            ? true
                            : table_settle_marks(&cells, separator, reader)) &&
-                          add_part(gathering, cells.cells, cells.count, true, text.start);
+                          gathering_add(gathering, cells.cells, cells.count, true, text.start);
     }
     table_clear(&cells);
     return read;
@@ -226,121 +183,6 @@ static bool add_text(Gathering *gathering, Span text, ListMeaning meaning, int d
     if (meaning != LIST_GUESS && depth == 0)
         return FAIL_AT(fault, text.start, FAULT_SHAPE, "this field should be a list");
     return add_line(gathering, text, depth);
-}
-
-static void choose_variable(const Gathering *gathering, const Matrix *values, const char *hint,
-                            bool binding)
-{
-    Problem *problem = gathering->reader->problem;
-    const Ring *ring = values->ring;
-    /* Names in a list of coefficients are parameters. */
-    bool expression = false;
-    for (int k = 0; k < gathering->count; k++)
-        expression |= !gathering->parts[k].listed;
-    const Names *written = &gathering->cells.names;
-    const slong letters = ring_without_variable(ring, PI_NAME)->variables;
-    const bool any =
-        gathering->reader->options->any_variable && !hint && ring_variable_index(ring, "x") < 0;
-    const char *only = expression && (letters == 1 || any) ? ring_first_parameter(ring) : NULL;
-    /* The variable of t - t + 1 is still t. */
-    if (letters == 0 && written->count == 1 && expression && strcmp(*written->items, PI_NAME) != 0)
-        only = *written->items;
-    const char *name = hint && (binding || !only) ? hint : only ? only : "x";
-    const Span chosen = gathering->variable.start ? gathering->variable : span_of(name);
-    if (!problem->variable)
-        problem->variable = copy_text(chosen.start, (size_t)span_length(chosen));
-}
-
-static bool build_quotient(const Gathering *gathering, const Part *part, const Matrix *values)
-{
-    Reader *reader = gathering->reader;
-    const bool taken = reader->options->quotients;
-    if (taken && gathering->count == 1)
-        return read_quotient(reader, *gathering->texts.cells, values->ring, values->entries);
-    return FAIL_AT(
-        reader->fault, part->where, FAULT_UNSUPPORTED,
-        "%s is in a denominator, so this is no polynomial; %s", reader->problem->variable,
-        taken ? "a quotient is a pair, and needs a record of its own" : "multiply it out");
-}
-
-static bool build_part(Poly *f, const Gathering *gathering, int index, const Matrix *values)
-{
-    const Reader *reader = gathering->reader;
-    const char *variable = reader->problem->variable, *where = gathering->parts[index].where;
-    const slong first = gathering->parts[index].first, count = gathering->parts[index].count;
-    if (!gathering->parts[index].listed)
-        return poly_collect(f, variable, values->ring, matrix_stored(values, first)) ||
-               build_quotient(gathering, gathering->parts + index, values);
-    poly_resize(f, count);
-    for (slong k = 0; k < count; k++)
-        if (!elem_convert(f->ring,
-                          poly_at(f, gathering->parts[index].ascending ? k : count - 1 - k),
-                          values->ring, matrix_stored(values, first + k)))
-            return FAIL_AT(reader->fault, where, FAULT_SHAPE,
-                           "this list is read as coefficients, and they hold the variable %s; give "
-                           "one polynomial a line, or another variable with --var",
-                           variable);
-    poly_trim(f);
-    return true;
-}
-
-/* A label in a pair depends on the other; among more, each is judged alone. */
-static void remove_labels(Gathering *gathering)
-{
-    const int group = gathering->count == 2 ? 2 : 1;
-    for (int first = 0; first < gathering->count && gathering->texts.cells; first += group) {
-        const Part *parts = gathering->parts + first;
-        Span expressions[2];
-        for (int k = 0; k < group; k++)
-            expressions[k] = gathering->texts.cells[parts[k].first];
-        settle_labels(expressions, group, gathering->reader);
-        for (int k = 0; k < group; k++)
-            if (!parts[k].listed)
-                gathering->texts.cells[parts[k].first] = expressions[k];
-    }
-}
-
-static bool evaluate_parts(Gathering *gathering)
-{
-    const Span *text = gathering->texts.cells;
-    for (int part = 0; part < gathering->count; part++)
-        for (slong k = 0; k < gathering->parts[part].count; k++)
-            if (!(gathering->parts[part].listed ? cells_add : cells_add_equation)(&gathering->cells,
-                                                                                  *text++))
-                return false;
-    return true;
-}
-
-static bool gathering_finish(Gathering *gathering, bool read, const char *hint, bool binding)
-{
-    Problem *problem = gathering->reader->problem;
-    Matrix values = {0};
-    if (read)
-        remove_labels(gathering);
-    read = read && table_prepare(&gathering->texts, gathering->reader);
-    cells_init(&gathering->cells, &problem->modulus, gathering->reader->fault);
-    read = read && evaluate_parts(gathering) &&
-           (gathering->count > 0 ||
-            FAIL(gathering->reader->fault, FAULT_SHAPE, "there is no polynomial here")) &&
-           cells_finish(&gathering->cells, &values, 1, gathering->cells.count);
-    if (read) {
-        choose_variable(gathering, &values, hint, binding);
-        note_doubtful_names(&gathering->cells.names, gathering->reader);
-    }
-    if (read && gathering->count > 2) {
-        flint_free(problem->polys);
-        problem->polys = NEW(Poly, gathering->count);
-    }
-    for (int k = 0; k < gathering->count && read; k++) {
-        poly_init(problem->polys + k, ring_without_variable(values.ring, problem->variable));
-        problem->poly_count++;
-        read = build_part(problem->polys + k, gathering, k, &values);
-    }
-    matrix_clear(&values);
-    cells_clear(&gathering->cells);
-    table_clear(&gathering->texts);
-    flint_free(gathering->parts);
-    return read;
 }
 
 bool read_polynomials(Reader *reader, Span text, ListMeaning meaning, const char *hint,
@@ -417,7 +259,7 @@ static bool read_column(Reader *reader, Span text)
         reader_note(reader, "read one coefficient a line, with decimal commas; if each line is a "
                             "polynomial, use --from expression");
     const bool added = table_settle_marks(&cells, ' ', reader) &&
-                       add_part(&gathering, cells.cells, cells.count, true, text.start);
+                       gathering_add(&gathering, cells.cells, cells.count, true, text.start);
     table_clear(&cells);
     return gathering_finish(&gathering, added, NULL, false);
 }
