@@ -177,6 +177,9 @@ libcore_a_SOURCES = \
 	libcore/charpoly/primary.h \
 	libcore/charpoly/verify.c \
 	libcore/compat.h \
+	libcore/det/band.c \
+	libcore/det/band.h \
+	libcore/det/band_order.c \
 	libcore/det/condense.c \
 	libcore/det/det.c \
 	libcore/det/det.h \

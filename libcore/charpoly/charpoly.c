@@ -1,6 +1,7 @@
 /* The table of methods, and the choice that `auto` makes. */
 #include "charpoly/charpoly.h"
 
+#include "det/band.h"
 #include "det/modular.h"
 #include "det/reductions.h"
 #include "value/convert.h"
@@ -33,7 +34,10 @@ static bool charpoly_dense(Poly *out, const Matrix *a, Fault *fault)
 
 static bool charpoly_block(void *out, Matrix *block, Fault *fault)
 {
-    return matrix_densify(block, fault) && charpoly_dense(out, block, fault);
+    bool fits;
+    return band_charpoly(out, &fits, block, fault)
+               ? fits
+               : matrix_densify(block, fault) && charpoly_dense(out, block, fault);
 }
 
 bool charpoly_auto(Poly *out, const Matrix *a, const char *variable, Node *steps, Fault *fault)

@@ -1,6 +1,7 @@
 /* The table of methods, and the choice that `auto` makes. */
 #include "det/det.h"
 
+#include "det/band.h"
 #include "det/modular.h"
 #include "det/reductions.h"
 #include "sparse/markowitz.h"
@@ -130,6 +131,8 @@ static bool det_block(void *det, Matrix *a, Fault *fault)
 
 static bool det_split(void *det, const Matrix *a, Fault *fault)
 {
+    if (band_det(det, a))
+        return true;
     Blocks blocks;
     const int sign = blocks_init_equivalent(&blocks, a);
     const bool done = compute_by_blocks(det_block, a->ring, det, &blocks, a, fault);
