@@ -109,6 +109,8 @@ tests_unit_unit_SOURCES = \
 	tests/unit/roots.c \
 	tests/unit/samples.c \
 	tests/unit/samples.h \
+	tests/unit/shapes.c \
+	tests/unit/shapes.h \
 	tests/unit/smith.c \
 	tests/unit/smith_linear.c \
 	tests/unit/smith_parameters.c \
@@ -327,6 +329,8 @@ libcore_a_SOURCES = \
 	libcore/jordan/tridiagonal.h \
 	libcore/jordan/vectors.c \
 	libcore/jordan/verify.c \
+	libcore/kernel/bits.c \
+	libcore/kernel/bits.h \
 	libcore/kernel/bounds.c \
 	libcore/kernel/dispatch.c \
 	libcore/kernel/echelon.c \

@@ -6,16 +6,31 @@
 static const Option options[] = {
     {"digits", "N", "add the determinant as a decimal of N digits", .excludes = "mod"}, {0}};
 
+static bool prepare(Settings *settings, Fault *fault)
+{
+    (void)fault;
+    settings->read.packs_bits = settings->method == 0 && !settings->steps && !settings->verify;
+    return true;
+}
+
+static bool find_det(void *det, Job *job)
+{
+    Matrix *a = &job->problem.matrix;
+    if (!job->problem.bits.words)
+        return det_compute(det, a, det_methods + job->settings->method, job->steps, job->fault);
+    elem_set_si(a->ring, det, bits_rank(job->problem.bits) == a->rows);
+    return matrix_require_square(a, job->fault);
+}
+
 static bool answer(Job *job)
 {
     const Settings *settings = job->settings;
-    Matrix *a = &job->problem.matrix;
+    const Matrix *a = &job->problem.matrix;
     const Ring *ring = a->ring;
     Element det;
     elem_init(ring, det);
     const bool done = (!settings->digits_given || job_require_numbers(job, ring, "--digits")) &&
-                      det_compute(det, a, det_methods + settings->method, job->steps, job->fault) &&
-                      functions_reduce(ring, det, 1, job->steps, job->fault);
+                      find_det(det, job) && functions_reduce(ring, det, 1, job->steps, job->fault);
     if (done) {
         job_put_ring(job, ring);
         node_put_count(job->result, "size", a->rows);
@@ -43,6 +58,7 @@ static const Tool tool = {.name = "det",
                           .takes_functions = true,
                           .options = options,
                           TOOL_METHODS(det_methods),
+                          .prepare = prepare,
                           .answer = answer,
                           .audit = check};
 

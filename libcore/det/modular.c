@@ -1,6 +1,7 @@
 #include "det/modular.h"
 
 #include "det/det.h"
+#include "kernel/bits.h"
 #include "kernel/echelon.h"
 #include "value/convert.h"
 
@@ -27,7 +28,11 @@ bool modular_compute(void *out, const Quantity *quantity, const Matrix *a, Node 
 static void det_modulo_word(fmpz_t det, const Matrix *a)
 {
     const ulong modulus = fmpz_get_ui(&a->ring->modulus);
-    if (a->ring->is_field) {
+    if (modulus == 2) {
+        Bits bits = bits_of_integers(a->entries, a->rows, a->rows);
+        fmpz_set_ui(det, bits_rank(bits) == a->rows);
+        bits_free(&bits);
+    } else if (a->ring->is_field) {
         const Prime prime = prime_make(modulus);
         Echelon echelon;
         echelon_init_integers(&echelon, a->entries, a->rows, a->rows, &prime);

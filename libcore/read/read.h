@@ -3,6 +3,7 @@
 #define ALGPIPE_READ_READ_H
 
 #include "base/span.h"
+#include "kernel/bits.h"
 #include "value/matrix.h"
 
 typedef enum {
@@ -39,6 +40,7 @@ typedef struct {
     bool many;         /* it takes any number of polynomials */
     bool any_variable; /* its result is the same in whichever variable */
     bool functions;    /* it takes cos(t) and the like */
+    bool packs_bits;   /* modulo 2 it needs the rank alone */
     bool ascending;
     char imaginary;    /* a name that is the imaginary unit, or 0 */
     char decimal_mark; /* 0: infer it */
@@ -72,6 +74,7 @@ typedef struct {
 /* Zeroed, it is empty. */
 typedef struct {
     Matrix matrix;
+    Bits bits;   /* under packs_bits, these may be the entries; `matrix` then has just its size */
     Poly *polys; /* over one ring; once a record is read, there is room for at least two */
     int poly_count;
     /* The two are a numerator and a denominator: in lowest terms, unless a pair is wanted. */

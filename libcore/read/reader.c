@@ -67,6 +67,7 @@ bool reader_refuse_matrix(Reader *reader, const char *where)
 void problem_clear(Problem *problem)
 {
     matrix_clear(&problem->matrix);
+    bits_free(&problem->bits);
     for (int k = 0; problem->polys && k < FLINT_MAX(problem->poly_count, 2); k++)
         poly_clear(problem->polys + k);
     flint_free(problem->polys);

@@ -61,3 +61,13 @@ same
 same
 same
 same
+
+## Modulo 2 a large grid is read into bits; --verify takes the plain way
+$ for last in 0 1 -3 '1  '; do
+>   awk -v last="$last" 'BEGIN { for (i = 1; i <= 150; i++) { for (j = 1; j < 150; j++) printf "%d ", j == i || (j > i && (i * j) % 7 < 3); print i < 150 ? i % 2 : last } }' > bits
+>   echo $(det --mod 2 bits | jq -r .det) $(det --mod 2 bits --verify | jq -r .det)
+> done
+0 0
+1 1
+1 1
+1 1

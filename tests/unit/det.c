@@ -1,4 +1,4 @@
-#include "samples.h"
+#include "shapes.h"
 
 #include "det/det.h"
 
@@ -128,4 +128,6 @@ const Test det_tests[] = {
     {"det: one very long entry, row or column", lopsided_matrices, false},
     {"det: matrices that meet Hadamard's bound", largest_determinants, true},
     {"det: larger matrices in every ring", large_in_every_ring, true},
+    {"det: ranks modulo 2, on packed bits", bit_ranks, true},
+    {"det: bands, and their characteristic polynomials", bands, false},
     {0}};
