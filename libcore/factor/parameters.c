@@ -56,7 +56,7 @@ bool elem_square_root(const Ring *field, void *out, const void *a)
     poly_init(&f, field);
     poly_set_term(&f, 1, 2);
     elem_neg(field, poly_at(&f, 0), a);
-    const bool found = factors_init_over_field(&factors, &f, &unfactored) &&
+    const bool found = factors_init_over_field(&factors, &f, &unfactored) && factors.count > 0 &&
                        poly_degree(&factors.items->value->poly) == 1;
     if (found)
         elem_set(field, out, poly_at(&factors.items->value->poly, 0));

@@ -8,7 +8,8 @@
  * in the order of their roots: numbers first. The list is made even on failure. */
 bool factors_init_over_field(Factors *factors, const Poly *f, Fault *fault);
 
-/* Sets a square root of `a` if the field has one, in characteristic 0. Its sign is left open. */
+/* Sets a square root of `a` if factoring finds one in the field, in characteristic 0. Its sign is
+ * left open. */
 bool elem_square_root(const Ring *field, void *out, const void *a);
 
 #endif

@@ -126,7 +126,8 @@ jordan: -e:1:1: this option needs numbers, and here is the parameter a
 ## The working
 $ jordan --exp --steps -e '[3,1,0;-1,1,0;0,1,1]' | jq -c '.steps[] | del(.text, .input, .term)'
 {"action":"start","function":"exp(t*A)"}
-{"action":"minimal","minimal_polynomial":"(x - 2)^2*(x - 1)"}
+{"action":"minimal","characteristic_polynomial":"(x - 2)^2*(x - 1)","minimal_polynomial":"(x - 2)^2*(x - 1)"}
+{"action":"plan"}
 {"action":"projector","eigenvalue":"1","rest":"x^2 - 4*x + 4","idempotent":"x^2 - 4*x + 4","projector":[["0","0","0"],["0","0","0"],["-1","-2","1"]]}
 {"action":"modes"}
 {"action":"projector","eigenvalue":"2","rest":"x - 1","idempotent":"-x^2 + 4*x - 3","projector":[["1","0","0"],["0","1","0"],["1","2","0"]]}
@@ -135,11 +136,11 @@ $ jordan --exp --steps -e '[3,1,0;-1,1,0;0,1,1]' | jq -c '.steps[] | del(.text, 
 $ for o in '--power' '--power --at -5' '--exp --at 1 --numeric' '--power --at 5 --numeric' '--exp --method kernels'; do
 >   jordan -e '[0,1;-5,-2]' --steps --verify $o | jq -r '.steps[].action' | xargs
 > done
-start minimal projector modes
+start minimal plan projector modes
 start inverse binary square square
-start minimal projector modes sum
+start minimal plan projector modes sum
 start squaring
-start eigenvalues shift kernel minimal projector modes
+start eigenvalues shift kernel minimal plan projector modes
 
 ## Exercises
 $ jordan --generate --exp --size 3 --seed 2 --verify | jq -c '.function, .matrix, .solution.matrix[0]'

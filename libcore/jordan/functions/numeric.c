@@ -88,8 +88,9 @@ static void add_weights(acb_ptr weights, const ClosedForm *form, const Eigenvalu
     const Primary *primary = form->jordan->primaries.items + eigenvalue->primary;
     const bool power = form->function->kind == FUNCTION_POWER;
     /* Over a real field, the conjugate root takes the imaginary parts away again. */
-const bool cancels = ring_is_real(form->field) && !fmpz_is_zero(&eigenvalue->root->printed[IM].mantissa);
-acb_t root, at, taylor, term;
+    const bool cancels =
+        ring_is_real(form->field) && !fmpz_is_zero(&eigenvalue->root->printed[IM].mantissa);
+    acb_t root, at, taylor, term;
     acb_poly_t divisor;
     acb_struct *const all[] = {root, at, taylor, term, NULL};
     for (acb_struct *const *ball = all; *ball; ball++)
@@ -110,7 +111,8 @@ acb_t root, at, taylor, term;
         acb_set(term, taylor);
         for (slong t = 0; t < poly_degree(&primary->factor); t++, weights++) {
             arb_add(acb_realref(weights), acb_realref(weights), acb_realref(term), precision);
-if (!cancels) arb_add(acb_imagref(weights), acb_imagref(weights), acb_imagref(term), precision);
+            if (!cancels)
+                arb_add(acb_imagref(weights), acb_imagref(weights), acb_imagref(term), precision);
             acb_mul(term, term, root, precision);
         }
         acb_sub_ui(term, at, power ? (ulong)j : 0, precision);
@@ -195,7 +197,7 @@ static bool refine(Decimals *table, const ClosedForm *form, Fault *fault)
     const Jordan *jordan = form->jordan;
     const slong first = first_precision(jordan->a, form->function, table->digits);
     const bool ends = form->function->kind == FUNCTION_EXP && form->field->variables == 0;
-    
+
     decimals_take_exact_parts(table, form);
     for (slong precision = first; !decimals_is_finished(table); precision *= 2) {
         if (!ends && precision > MAX_REFINEMENT * first)
