@@ -269,8 +269,9 @@ static void multiply_columns(Matrix *basis, const Matrix *t, const Lattice *latt
             columns[count++] = j;
     matrix_init_select(&part, basis, NULL, basis->rows, columns, count);
     matrix_init_product(&product, t, &part);
-    for (slong k = 0; k < product.count; k++)
-        fmpz_swap(matrix_at(basis, k / count, columns[k % count]), matrix_stored(&product, k));
+    for (slong i = 0; i < basis->rows; i++)
+        for (slong j = 0; j < count; j++)
+            fmpz_swap(matrix_at(basis, i, columns[j]), matrix_at(&product, i, j));
     matrix_clear(&part);
     matrix_clear(&product);
     flint_free(columns);

@@ -16,6 +16,22 @@ static const Ring *flattened(const Ring *ring)
     return ring->is_field ? ring : ring_with_variable(ring->base, ring->names[0]);
 }
 
+static void drop_zero_lines(Matrix *a)
+{
+    Rows rows;
+    rows_init_matrix(&rows, a, false);
+    for (int side = 0; side < 2; side++) {
+        slong kept = 0;
+        for (slong i = 0; i < rows.count; i++)
+            if (rows.items[i].length > 0)
+                rows.items[kept++] = rows.items[i];
+        rows.count = kept;
+        rows_transpose(&rows);
+    }
+    matrix_clear(a);
+    matrix_init_rows(a, &rows);
+}
+
 slong matrix_init_essence(Matrix *rest, const Matrix *a)
 {
     const Ring *fractions = flattened(a->ring), *integral = ring_integral(fractions);
@@ -26,6 +42,7 @@ slong matrix_init_essence(Matrix *rest, const Matrix *a)
     matrix_init_cleared(&cleared, multiplier, &converted, true);
     matrix_convert(&cleared, ring_over(integral, ring_constants(fractions)));
     const slong pivots = markowitz_reduce(rest, NULL, &cleared);
+    drop_zero_lines(rest);
     matrix_clear(&converted);
     matrix_clear(&cleared);
     elem_clear(integral, multiplier);

@@ -2,10 +2,10 @@
 
 void row_reserve(Row *row, slong needed, const Ring *ring)
 {
-    if (needed <= row->capacity)
+    if (row->values && row->columns && needed <= row->capacity)
         return;
     /* Most rows of a huge matrix stay very short, so none starts with spare room. */
-    row->capacity = FLINT_MAX(needed, 2 * row->capacity);
+    row->capacity = FLINT_MAX(FLINT_MAX(needed, 1), 2 * row->capacity);
     row->values = flint_realloc(row->values, (size_t)row->capacity * ring->size);
     row->columns = flint_realloc(row->columns, (size_t)row->capacity * sizeof *row->columns);
 }

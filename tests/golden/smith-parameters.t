@@ -21,6 +21,10 @@ $ smith -e '[a*x,1;b,x]' --var x --hermite --verify | jq -c '.matrix, .assuming'
 $ smith -e '[a,1;1,b]' -e '[a^2+a,b*(a+1)]' --mod 2 --verify | jq -c '[.ring, .assuming]'
 ["Z/2(a,b)",["a*b + 1"]]
 ["Z/2(a,b)",["a","a + 1"]]
+$ ulimit -v 1000000; echo '{"rows":100000,"columns":100000,"entries":[[1,5,"x-a"],[7,9,"x-b"]]}' |
+> smith --var x --verify | jq -c '.invariants[:3], .assuming'
+["1","a*b - a*x - b*x + x^2","0"]
+["a - b"]
 
 ## Systems
 $ smith -e '[a,1,1;1,a,1]' --rref --verify
