@@ -6,6 +6,28 @@
 #include "smith/operations.h"
 #include "value/gaussian_integers.h"
 
+/* Exercises end at about six equations, and the working of more would fill many pages. */
+enum { HAND_MAX_SIZE = 8, HAND_MAX_ENTRIES = 48 };
+
+/* Each remainder is a step, and takes off a few bits or one degree, while the other entries grow.
+ */
+enum { HAND_MAX_BITS = 40, HAND_MAX_DEGREES = 32 };
+
+bool is_worked_by_hand(const Matrix *a)
+{
+    const Ring *scalars = ring_scalars(a->ring);
+    bool small = FLINT_MAX(a->rows, a->columns) <= HAND_MAX_SIZE && a->count <= HAND_MAX_ENTRIES;
+    slong degrees = 0;
+    for (slong k = 0; k < a->count && small && !a->ring->is_field; k++) {
+        const Poly constant = {matrix_stored(a, k), 1, 1, scalars};
+        const Poly *f = scalars == a->ring ? &constant : matrix_stored(a, k);
+        degrees += FLINT_MAX(poly_degree(f), 0);
+        for (slong j = 0; j < f->length && scalars->variables == 0; j++)
+            small &= elem_bits(scalars, poly_at(f, j)) <= HAND_MAX_BITS;
+    }
+    return small && degrees <= HAND_MAX_DEGREES;
+}
+
 /* What division with remainder makes smaller: a size, a norm, a degree or a divisor of m. */
 static void euclidean_size(fmpz_t size, const Ring *ring, const void *a)
 {

@@ -175,7 +175,7 @@ slong smith_by_lattices(Work *work, Fault *fault)
     bool done = true;
     for (survey(&rest); rest.height > 0 && done; survey(&rest)) {
         /* A stage lengthens the row transform the more, so a square takes its sides in turn. */
-        done = rest.height > rest.width || run_stage(&rest, fault);
+        done = rest.height > rest.width || take_pivots(&rest) || run_stage(&rest, fault);
         work_transpose(work);
     }
     if (work->transposed)

@@ -7,9 +7,6 @@
 /* Below these sizes plain elimination is quick, and gives the numbers that a reader would get. */
 enum { REGULAR_MIN_SIZE = 12, PENCIL_MIN_SIZE = 8 };
 
-/* Exercises end at about six equations, and the working of more would fill many pages. */
-enum { HAND_MAX_SIZE = 8, HAND_MAX_ENTRIES = 48 };
-
 /* Beyond so many entries, looking for the best pivot would cost more than using it. */
 enum { SEARCHED_ENTRIES = 20000 };
 
@@ -221,12 +218,6 @@ static slong eliminate_by_hand(Work *work, SmithRequest request)
         work, request.divisors ? request.divisors : &own);
     assumptions_clear(&own);
     return rank;
-}
-
-bool is_worked_by_hand(const Matrix *a)
-{
-    return FLINT_MAX(a->rows, a->columns) <= HAND_MAX_SIZE &&
-           a->rows * a->columns <= HAND_MAX_ENTRIES;
 }
 
 bool smith_form_init(SmithForm *out, const Matrix *a, SmithRequest request, Node *steps,

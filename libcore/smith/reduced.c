@@ -16,6 +16,10 @@ enum { SPARSE_SHARE = 8, SHORT_ENOUGH_BITS = 8 };
 /* With so many invariants above the first, lattices take many stages, whose lengths add up. */
 enum { MANY_INVARIANTS = 8 };
 
+/* From longer entries, elimination makes transforms that take far longer to shorten than to beat.
+ */
+enum { LONG_BITS = 128 };
+
 static void work_init_from(Work *work, SmithForm *form, Node *steps, bool narrate)
 {
     *work = (Work){.steps = steps, .narrate = narrate};
@@ -119,6 +123,8 @@ static bool suits(Route route, const Matrix *a, const SmithForm *best)
                              FLINT_MAX(a->rows, a->columns) <= PAIRS_MAX_SIZE ||
                              SPARSE_SHARE * matrix_nonzeros(a) <= a->count;
     const slong early = best->rank - MANY_INVARIANTS;
+    if (a->ring == &ring_integers && matrix_max_bits(a) > LONG_BITS)
+        return route == BY_LATTICES;
     switch (route) {
     case BY_HAND:
         return is_worked_by_hand(a);

@@ -54,7 +54,7 @@ static inline const Ring *ring_scalars(const Ring *ring)
     return ring->kind == RING_UNIVARIATE ? ring->base : ring;
 }
 
-/* Whether a reader could follow every operation on this matrix. */
+/* Whether a reader could follow every operation on this dense matrix. */
 bool is_worked_by_hand(const Matrix *a);
 
 /* Whether `a`, over K[x], is x·I - B; if so, makes B. */

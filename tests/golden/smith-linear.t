@@ -141,6 +141,8 @@ Make the pivot of row 1 equal to 1.
     divide row 1 by -2
 $ smith -e '[4,6,3]' --solve --steps | jq -c '.steps[] | select(.action == "contradiction")'
 {"action":"contradiction","text":"In equation 1 the coefficient does not divide the right side, so there is no solution in this ring.","coefficient":"2","right_side":"3"}
+$ smith -e '[2^200+1,3^150;5^100,7^80]' --steps | jq -c '[.steps[].operations // empty]'
+[]
 $ for o in --rref --kernel --solve --reduce; do for f in text latex html; do
 >     smith -e '[4,6,2;6,14,8]' -e '[x,a,1;1,x,0]' $o --steps --verify --format $f | grep -c verified
 > done; done | uniq
