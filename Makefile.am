@@ -102,6 +102,7 @@ tests_unit_unit_SOURCES = \
 	tests/unit/inexact.c \
 	tests/unit/jordan.c \
 	tests/unit/kernel.c \
+	tests/unit/large_roots.c \
 	tests/unit/main.c \
 	tests/unit/prs.c \
 	tests/unit/radicals.c \
@@ -521,6 +522,7 @@ libcore_a_SOURCES = \
 	libcore/roots/secular.h \
 	libcore/roots/secular_cluster.c \
 	libcore/roots/secular_zoom.c \
+	libcore/roots/subdivision.c \
 	libcore/roots/verify.c \
 	libcore/smith/by_hand.c \
 	libcore/smith/by_lattices.c \

@@ -7,8 +7,8 @@
 
 #include <math.h>
 
-/* The first rounding is well beyond the kernel's double-doubles; the last bounds a failure. */
-enum { FIRST_BITS = 128, LAST_BITS = 1 << 24 };
+/* This bounds a failure. */
+enum { LAST_BITS = 1 << 24 };
 
 void take_rational_factor(fmpz_poly_t out, Poly *f)
 {
@@ -78,7 +78,7 @@ static slong count_on_real_axis(const Disc *discs, slong count)
 
 bool isolate_irrational(Disc *discs, Evaluator *p, const Poly *f, bool brackets)
 {
-    for (slong bits = FIRST_BITS;; bits *= 2) {
+    for (slong bits = FIRST_ROUNDING_BITS;; bits *= 2) {
         evaluator_init_rounded(p, f, bits);
         const bool proved =
             prove_from_rounding(discs, p, bits) &&

@@ -4,6 +4,9 @@
 
 #include "roots/roots.h"
 
+/* Well beyond the kernel's double-doubles. */
+enum { FIRST_ROUNDING_BITS = 128 };
+
 /* Divides out the factor that has rational coefficients, which holds all rational roots. */
 void take_rational_factor(fmpz_poly_t out, Poly *f);
 

@@ -11,6 +11,10 @@ enum { FENCE_FACTOR = 4 };
 /* One disc for each root. False if the iteration does not settle. */
 bool isolate_roots(Disc *discs, const Evaluator *p);
 
+/* One disc for each real root of a real polynomial. Gives their number, or -1 if doubles cannot
+ * tell them apart. */
+slong isolate_real_roots(Disc *discs, const Evaluator *p);
+
 /*
  * Takes one step of Newton's method from each centre whose radius is infinite. True if that
  * isolates all. `log_gaps` says for each how near another root may be.

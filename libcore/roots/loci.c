@@ -19,9 +19,12 @@ slong count_real_roots(const fmpz_poly_t re, const fmpz_poly_t im)
         Evaluator p;
         Disc *discs = discs_new(degree);
         evaluator_init(&p, common, zero);
-        if (!isolate_roots(discs, &p))
+        const slong alone = isolate_real_roots(discs, &p);
+        if (alone >= 0)
+            count += alone;
+        else if (!isolate_roots(discs, &p))
             count = -1;
-        for (slong i = 0; i < degree && count >= 0; i++)
+        for (slong i = 0; i < degree && count >= 0 && alone < 0; i++)
             count += arf_cmpabs_mag(arb_midref(acb_imagref(discs[i].center)), discs[i].radius) <= 0;
         evaluator_clear(&p);
         discs_free(discs, degree);
@@ -145,8 +148,8 @@ static slong count_on_line(const Evaluator *p, const Line *line)
 void roots_settle_line(Roots *roots, slong index, int axis, const fmpq_t value)
 {
     Piece *piece = roots->pieces + index;
-    /* Under a bracketing method only real roots are known, and those on a line are rational. */
-    if (piece->method->choose)
+    /* Real roots on a line are rational, and so are known already. */
+    if (piece->real_only)
         return;
     for (slong k = 0; k < piece->line_count; k++)
         if (piece->lines[k].axis == axis && fmpq_equal(&piece->lines[k].value, value))

@@ -8,6 +8,9 @@
 
 #include <math.h>
 
+/* Below this degree all the roots cost no more than the search for the real ones. */
+enum { MIN_REAL_SEARCH_DEGREE = 24 };
+
 const RootMethod root_methods[] = {
     {.name = "auto"},
     {.name = "aberth", .approximate = approximate_aberth},
@@ -101,8 +104,27 @@ static Piece *add_piece(const Search *search)
     Roots *roots = search->roots;
     RESERVE(roots->pieces, roots->piece_capacity, roots->piece_count + 1);
     Piece *piece = roots->pieces + roots->piece_count++;
-    *piece = (Piece){.method = search->request->method, .first = roots->all_count};
+    const RootMethod *method = search->request->method;
+    *piece = (Piece){.method = method, .first = roots->all_count, .real_only = method->choose};
     return piece;
+}
+
+static bool seeks_real_alone(const RootRequest *request, slong degree)
+{
+    return request->real_only && !request->by_all_roots && request->method == root_methods &&
+           degree >= MIN_REAL_SEARCH_DEGREE;
+}
+
+/* False if it takes all the roots to find the real ones. */
+static bool add_real_alone(const Search *search, Piece *piece, Disc *discs)
+{
+    const slong found = isolate_real_roots(discs, &piece->p);
+    if (found < 0)
+        return false;
+    add_discs(search, discs, found, true);
+    piece->count = found;
+    piece->real_only = true;
+    return true;
 }
 
 static bool require_isolated(bool isolated, Fault *fault)
@@ -139,9 +161,11 @@ static bool solve_piece(const Search *search, const fmpz_poly_t re, const fmpz_p
     Piece *piece = add_piece(search);
     evaluator_init(&piece->p, re, im);
     Disc *discs = discs_new(piece->p.value.degree);
-    const bool done = (piece->method->choose || piece->method->approximate ||
-                       require_isolated(isolate_roots(discs, &piece->p), search->fault)) &&
-                      add_by_method(search, piece, discs, im->length == 0);
+    const bool done = (seeks_real_alone(search->request, piece->p.value.degree) &&
+                       add_real_alone(search, piece, discs)) ||
+                      ((piece->method->choose || piece->method->approximate ||
+                        require_isolated(isolate_roots(discs, &piece->p), search->fault)) &&
+                       add_by_method(search, piece, discs, im->length == 0));
     if (done)
         mark_rational(search->roots, piece, rational, rational_count);
     discs_free(discs, piece->p.value.degree);
@@ -160,10 +184,17 @@ static bool solve_irrational(const Search *search, const Poly *f)
     step_add(search->request->steps, "round",
              "Some coefficients are irrational. The iteration takes them to as many digits as keep "
              "the roots apart, and each proof allows for what that leaves out.");
-    const bool done =
-        require_isolated(isolate_irrational(discs, &piece->p, f, method->choose != NULL),
-                         search->fault) &&
-        add_by_method(search, piece, discs, real);
+    bool done = false;
+    if (real && seeks_real_alone(search->request, poly_degree(f))) {
+        evaluator_init_rounded(&piece->p, f, FIRST_ROUNDING_BITS);
+        done = add_real_alone(search, piece, discs);
+        if (!done)
+            evaluator_clear(&piece->p);
+    }
+    done =
+        done || (require_isolated(isolate_irrational(discs, &piece->p, f, method->choose != NULL),
+                                  search->fault) &&
+                 add_by_method(search, piece, discs, real));
     bool may_be_real = false;
     for (slong k = 0; k < poly_degree(f) && done && !real; k++)
         may_be_real |=

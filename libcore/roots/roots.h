@@ -20,6 +20,7 @@ typedef struct {
     Evaluator p;
     const RootMethod *method;
     slong first, count; /* of its roots */
+    bool real_only;     /* the others have not been looked for */
     Line *lines;        /* on which the roots have been looked for exactly */
     slong line_count, line_capacity;
 } Piece;
@@ -40,7 +41,7 @@ typedef struct {
 typedef struct {
     Piece *pieces;
     slong piece_count, piece_capacity;
-    Root *all;
+    Root *all; /* if only real roots were asked for, the others may be missing */
     slong all_count, all_capacity;
     Root **listed; /* those asked for, in the order of the output */
     slong count;
@@ -53,6 +54,7 @@ typedef struct {
     const RootMethod *method;
     const char *variable;
     Node *steps;
+    bool by_all_roots; /* the real ones are picked from all, which is the slow way */
 } RootRequest;
 
 /* One attempt at a given precision. `warm` says that `points` holds the attempt before. */

@@ -109,8 +109,30 @@ static bool check_real(Roots *roots, const Poly *f, slong factor)
     return held && count == 0;
 }
 
+/* Real roots that were found alone must be those that are picked from all. */
+static bool verify_by_all_roots(const Roots *roots, const Factors *factors, RootRequest request,
+                                Fault *fault)
+{
+    Roots whole;
+    request.by_all_roots = true;
+    const bool done = roots_init(&whole, factors, &request, fault) &&
+                      roots_verify(&whole, factors, &request, fault);
+    bool held = whole.count == roots->count;
+    for (slong k = 0; k < whole.count && held && done; k++) {
+        const Root *found = roots->listed[k], *expected = whole.listed[k];
+        held = found->multiplicity == expected->multiplicity &&
+               decimal_compare(found->printed + RE, expected->printed + RE) == 0 &&
+               decimal_compare(found->printed + IM, expected->printed + IM) == 0;
+    }
+    roots_clear(&whole);
+    return done && require_verified(held, "the roots", fault);
+}
+
 bool roots_verify(Roots *roots, const Factors *factors, const RootRequest *request, Fault *fault)
 {
+    for (slong k = 0; k < roots->piece_count; k++)
+        if (roots->pieces[k].real_only && !request->method->choose)
+            return verify_by_all_roots(roots, factors, *request, fault);
     bool held = true, refuted = false;
     for (slong k = 0; k < roots->all_count; k++)
         held &= roots->all[k].multiplicity == factors->items[roots->all[k].factor].multiplicity;
