@@ -330,6 +330,7 @@ libcore_a_SOURCES = \
 	libcore/jordan/tridiagonal.h \
 	libcore/jordan/vectors.c \
 	libcore/jordan/verify.c \
+	libcore/kernel/annulus_template.h \
 	libcore/kernel/bits.c \
 	libcore/kernel/bits.h \
 	libcore/kernel/bounds.c \
@@ -483,6 +484,8 @@ libcore_a_SOURCES = \
 	libcore/report/tolerance.h \
 	libcore/roots/aberth_double.c \
 	libcore/roots/algebraic.c \
+	libcore/roots/annuli.c \
+	libcore/roots/annuli.h \
 	libcore/roots/approximations.c \
 	libcore/roots/basis.c \
 	libcore/roots/basis.h \
@@ -510,6 +513,8 @@ libcore_a_SOURCES = \
 	libcore/roots/iterations/newton.c \
 	libcore/roots/iterations/simultaneous.c \
 	libcore/roots/loci.c \
+	libcore/roots/multipole.c \
+	libcore/roots/multipole.h \
 	libcore/roots/narrowing.c \
 	libcore/roots/points.c \
 	libcore/roots/rational.c \

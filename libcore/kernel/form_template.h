@@ -66,6 +66,9 @@ INLINE Vector absolute(Vector v)
 #include "kernel/sparse_template.h"
 #include "kernel/word_template.h"
 
+/* This one builds on roots_template.h. */
+#include "kernel/annulus_template.h"
+
 const Kernel FORM = {
     .name = FORM_NAME,
     .lanes = LANES,
@@ -82,6 +85,9 @@ const Kernel FORM = {
     .add_bits = add_bits,
     .horner = horner,
     .horner_compensated = horner_compensated,
+    .tabulate = tabulate,
+    .look_up = look_up,
+    .add_multipole = add_multipole,
     .repulsion = repulsion,
     .secular = secular,
     .dot = dot,

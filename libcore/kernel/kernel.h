@@ -94,6 +94,32 @@ typedef struct {
     double *size;
 } KernelSecular;
 
+enum { KERNEL_ROW = KERNEL_MAX_LANES, KERNEL_MOMENTS = 8 };
+
+typedef struct {
+    double re[KERNEL_ROW], im[KERNEL_ROW];
+} KernelRow;
+
+/*
+ * With w = z^KERNEL_ROW, p(z) is the sum of z^l·q_l(w), and column l of a row is for q_l. In sector
+ * j, w = radius·turns[j]·(1 + t), and the entries are the Taylor series of G = q_l(w)/(1 +
+ * t)^centre in zoom·t. Dividing by the middle power halves the rate at which the terms vary.
+ */
+typedef struct {
+    KernelPoly p;
+    long rows, centre;    /* the length of each q_l, and half of it */
+    long sectors, orders; /* the first is a power of two */
+    long parts;           /* 2 if each entry is followed by what rounding took from it, else 1 */
+    double radius, zoom;
+    Points turns[2];    /* the roots of unity, and what rounding took from them */
+    KernelRow *entries; /* by sector, then order */
+} KernelAnnulus;
+
+/* Points z within a disc, as the sums of the powers of (z - centre)/radius. */
+typedef struct {
+    double re, im, radius, moments[KERNEL_MOMENTS][2];
+} KernelMultipole;
+
 typedef struct {
     const char *name;
     long lanes;
@@ -129,6 +155,14 @@ typedef struct {
     void (*horner)(const KernelValues *out, const KernelPoly *p, Points at, long count);
     /* The same, with the value as good as if computed in twice the precision. */
     void (*horner_compensated)(const KernelValues *out, const KernelPoly *p, Points at, long count);
+    /* Fills the orders from `first` to before `end`. `scratch` has 2·(rows + sectors) rows. */
+    void (*tabulate)(const KernelAnnulus *table, long first, long end, KernelRow *scratch);
+    /* p and p', both divided by (1 + t)^centre. `size` gets |t|². */
+    void (*look_up)(const KernelValues *out, const KernelAnnulus *table, Points at,
+                    const long *sectors, long count);
+    /* Adds the sum of 1/(x - z) over the cell. False, with no change, if an x is within `near`. */
+    bool (*add_multipole)(Points out, Points at, long count, const KernelMultipole *cell,
+                          double near);
     /* The sum of 1/(x - z) over the `others` z that differ from x. */
     void (*repulsion)(Points out, Points at, long count, Points others, long other_count);
     /* `skipped` has the index of the node that each point leaves out. */

@@ -134,6 +134,33 @@ static void repulsion(Points out, Points at, long count, Points others, long oth
     }
 }
 
+static bool add_multipole(Points out, Points at, long count, const KernelMultipole *cell,
+                          double near)
+{
+    Mask within = {0};
+    for (long first = 0; first < count; first += LANES) {
+        const Vector re = load(at.re + first) - cell->re, im = load(at.im + first) - cell->im;
+        within |= (Mask)(multiply_add(re, re, im * im) <= near * near);
+    }
+    int64_t any = 0;
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++)
+        any |= within[lane];
+    for (long first = 0; first < count && !any; first += LANES) {
+        const Vector re = load(at.re + first) - cell->re, im = cell->im - load(at.im + first);
+        const Vector scale = 1 / multiply_add(re, re, im * im);
+        const Complex pole = {re * scale, im * scale},
+                      ratio = {pole.re * cell->radius, pole.im * cell->radius};
+        Complex sum = {splat(0), splat(0)};
+        UNROLLED
+        for (int m = KERNEL_MOMENTS - 1; m >= 0; m--)
+            sum = complex_step(sum, ratio,
+                               (Complex){splat(cell->moments[m][0]), splat(cell->moments[m][1])});
+        store_points(out, first, complex_step(sum, pole, load_points(out, first)));
+    }
+    return !any;
+}
+
 static void secular(const KernelSecular *out, Points at, const double *skipped, long count,
                     Points nodes, Points weights, long node_count)
 {

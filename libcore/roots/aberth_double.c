@@ -5,7 +5,8 @@
  * circle the reversed polynomial is evaluated at 1/z, so nothing overflows.
  */
 #include "base/parallel.h"
-#include "roots/isolate.h"
+#include "roots/annuli.h"
+#include "roots/multipole.h"
 
 #include <complex.h>
 #include <float.h>
@@ -18,31 +19,32 @@ enum { MAX_LOG_RANGE = 850, MAX_LOG_POINT = 450 };
 /* Well-conditioned roots take some twenty sweeps; the others are left to the secular equation. */
 enum { MAX_SWEEPS = 200 };
 
+/* A tree of multipoles costs as much as the plain sums at this many points. */
+enum { MIN_TREE_POINTS = 1200 };
+
 #define UNIT_ROUNDOFF 0x1p-53
 
+/* The zones are the annuli of the first side, then those of the second. */
 typedef struct {
     KernelPoly sides[2]; /* for |z| <= 1, and reversed */
+    Annuli annuli[2];
+    Multipoles tree;
     slong degree, log_scale;
     Points points, moved;
-    slong *active, active_count,
-        inside_groups; /* the inside ones first, each kind padded with -1 */
+    slong *active, active_count; /* by zone */
+    slong *zone_starts;
     bool *settled;
     Disc *discs;
 } Iteration;
 
-static void split_number(double *high, double *low, const arb_t value, slong shift)
-{
-    arf_t rest, part;
-    arf_init(rest);
-    arf_init(part);
-    arf_mul_2exp_si(rest, arb_midref(value), shift);
-    *high = arf_get_d(rest, ARF_RND_NEAR);
-    arf_set_d(part, *high);
-    arf_sub(rest, rest, part, FLINT_BITS, ARF_RND_NEAR);
-    *low = arf_get_d(rest, ARF_RND_NEAR);
-    arf_clear(rest);
-    arf_clear(part);
-}
+/* The active points of one annulus. */
+typedef struct {
+    const Iteration *it;
+    bool reversed;
+    slong annulus;
+    const slong *indices;
+    slong count;
+} Zone;
 
 static bool load_coefficients(Iteration *it, const Evaluator *p)
 {
@@ -97,62 +99,108 @@ static double norm_of(double complex z)
     return creal(z) * creal(z) + cimag(z) * cimag(z);
 }
 
+/* Within a zone the points keep the tree's order, so that those of a group are close together. */
 static void list_active(Iteration *it)
 {
-    it->active_count = 0;
-    for (int outside = 0; outside < 2; outside++) {
-        for (slong i = 0; i < it->degree; i++)
-            if (!it->settled[i] && (norm_of(point_at(it->points, i)) > 1) == outside)
-                it->active[it->active_count++] = i;
-        while (it->active_count % POINT_GROUP != 0)
-            it->active[it->active_count++] = -1;
-        if (!outside)
-            it->inside_groups = it->active_count / POINT_GROUP;
+    const slong zone_count = it->annuli[0].count + it->annuli[1].count;
+    slong *zones = NEW(slong, it->degree), *starts = it->zone_starts;
+    memset(starts, 0, (size_t)(zone_count + 2) * sizeof *starts);
+    for (slong i = 0; i < it->degree; i++) {
+        if (it->settled[i])
+            continue;
+        const double norm = norm_of(point_at(it->points, i));
+        zones[i] = norm > 1 ? it->annuli[0].count + annuli_find(it->annuli + 1, 1 / norm)
+                            : annuli_find(it->annuli, norm);
+        starts[zones[i] + 2]++;
+    }
+    for (slong zone = 0; zone < zone_count; zone++)
+        starts[zone + 2] += starts[zone + 1];
+    for (const slong *i = it->tree.order; i < it->tree.order + it->degree; i++)
+        if (!it->settled[*i])
+            it->active[starts[zones[*i] + 1]++] = *i;
+    flint_free(zones);
+}
+
+/* Runs the task on each group of active points; `operations` is its cost for a point. */
+static void for_each_group(Iteration *it, ParallelTask *task, double operations)
+{
+    list_active(it);
+    const slong *start = it->zone_starts;
+    for (int side = 0; side < 2; side++) {
+        for (slong k = 0; k < it->annuli[side].count; k++, start++) {
+            Zone zone = {it, side, k, it->active + start[0], start[1] - start[0]};
+            annulus_open(it->annuli + side, k, zone.count);
+            parallel_for_work((zone.count + POINT_GROUP - 1) / POINT_GROUP, task, &zone,
+                              (double)zone.count * operations);
+            annulus_close(it->annuli + side, k);
+        }
     }
 }
 
-/* One group of points, and the kernel's results for them. */
+static void start_stage(Iteration *it, bool proved)
+{
+    for (int side = 0; side < 2; side++)
+        annuli_init(it->annuli + side, it->sides + side, proved);
+    it->zone_starts = NEW(slong, it->annuli[0].count + it->annuli[1].count + 2);
+    memset(it->settled, 0, (size_t)it->degree * sizeof *it->settled);
+    it->active_count = it->degree;
+}
+
+static void end_stage(Iteration *it)
+{
+    for (int side = 0; side < 2; side++)
+        annuli_clear(it->annuli + side);
+    flint_free(it->zone_starts);
+}
+
+/* One group of points, and the polynomial's values at them. */
 typedef struct {
     double storage[11][POINT_GROUP];
     Points z, at, sums;
     KernelValues values;
+    ValueBounds bounds[POINT_GROUP];
     const slong *indices;
-    bool reversed;
+    slong count;
 } Group;
 
-static void group_load(Group *group, const Iteration *it, slong number)
+static void group_evaluate(Group *group, const Zone *zone, slong number)
 {
     double(*rows)[POINT_GROUP] = group->storage;
     group->z = (Points){rows[0], rows[1]};
     group->at = (Points){rows[2], rows[3]};
     group->sums = (Points){rows[4], rows[5]};
     group->values = (KernelValues){{rows[6], rows[7]}, {rows[8], rows[9]}, rows[10]};
-    group->indices = it->active + number * POINT_GROUP;
-    group->reversed = number >= it->inside_groups;
+    group->indices = zone->indices + number * POINT_GROUP;
+    group->count = FLINT_MIN(POINT_GROUP, zone->count - number * POINT_GROUP);
     for (slong k = 0; k < POINT_GROUP; k++) {
         const double complex z =
-            point_at(it->points, group->indices[group->indices[k] < 0 ? 0 : k]);
-        const double complex at = group->reversed ? conj(z) / norm_of(z) : z;
+            point_at(zone->it->points, group->indices[k < group->count ? k : 0]);
+        const double complex at = zone->reversed ? conj(z) / norm_of(z) : z;
         group->z.re[k] = creal(z);
         group->z.im[k] = cimag(z);
         group->at.re[k] = creal(at);
         group->at.im[k] = cimag(at);
     }
+    annulus_evaluate(&group->values, group->bounds, zone->it->annuli + zone->reversed,
+                     zone->annulus, group->at);
 }
 
 static void sweep_group(void *context, slong number)
 {
-    const Iteration *it = context;
+    const Zone *zone = context;
+    const Iteration *it = zone->it;
     Group group;
-    group_load(&group, it, number);
-    kernel()->horner(&group.values, it->sides + group.reversed, group.at, POINT_GROUP);
-    kernel()->repulsion(group.sums, group.z, POINT_GROUP, it->points, it->degree);
-    for (slong k = 0; k < POINT_GROUP && group.indices[k] >= 0; k++) {
+    group_evaluate(&group, zone, number);
+    if (it->active_count >= MIN_TREE_POINTS)
+        multipoles_sum(group.sums, &it->tree, group.z);
+    else
+        kernel()->repulsion(group.sums, group.z, POINT_GROUP, it->points, it->degree);
+    for (slong k = 0; k < group.count; k++) {
         const slong i = group.indices[k];
         const double complex value = point_at(group.values.value, k), at = point_at(group.at, k);
         const double complex z = point_at(group.z, k);
         double complex ratio = point_at(group.values.slope, k) / value;
-        if (group.reversed)
+        if (zone->reversed)
             ratio = at * ((double)it->degree - at * ratio);
         const double complex step = 1 / (ratio - point_at(group.sums, k));
         const double norm = norm_of(z - step);
@@ -169,19 +217,19 @@ static void sweep_group(void *context, slong number)
 
 static void run_sweeps(Iteration *it)
 {
-    list_active(it);
+    start_stage(it, false);
     for (int sweep = 0; sweep < MAX_SWEEPS && it->active_count > 0; sweep++) {
-        parallel_for_work(it->active_count / POINT_GROUP, sweep_group, it,
-                          (double)(it->active_count * it->degree));
-        for (slong k = 0; k < it->active_count; k++) {
-            const slong i = it->active[k];
-            if (i >= 0) {
-                it->points.re[i] = it->moved.re[i];
-                it->points.im[i] = it->moved.im[i];
-            }
+        if (it->active_count >= MIN_TREE_POINTS)
+            multipoles_build(&it->tree, it->points);
+        for_each_group(it, sweep_group, (double)it->degree);
+        const slong swept = it->active_count;
+        for (const slong *i = it->active; i < it->active + swept; i++) {
+            it->points.re[*i] = it->moved.re[*i];
+            it->points.im[*i] = it->moved.im[*i];
+            it->active_count -= it->settled[*i];
         }
-        list_active(it);
     }
+    end_stage(it);
     for (slong i = 0; i < it->degree; i++) {
         acb_set_d_d(it->discs[i].center, it->points.re[i], it->points.im[i]);
         point_round(it->discs[i].center,
@@ -190,47 +238,31 @@ static void run_sweeps(Iteration *it)
     }
 }
 
-/*
- * With u = 2^-53 and S the sum of |a_k|·|z|^k: a complex step of Horner's rule has a relative error
- * under 4u, so p' is off by at most 8(n+2)·u·n·S/|z|. In the compensated rule the steps' errors are
- * exact, and sum to at most 6(n+1)·u·S; evaluating them errs by (4n+6)·u of that, and the final sum
- * by 2u·|p|. The factor 64 also covers the coefficients' own 2u^2, and the computed S.
- * An underflow adds under 2^-1070 a step, since |z| <= 1 + 4u.
- */
-static void bound_errors(Sample *sample, const KernelValues *values, slong k, double radius,
-                         slong degree)
-{
-    const double n = (double)degree + 2, size = 1.001 * values->size[k],
-                 underflow = n * n * 0x1p-1000;
-    mag_set_d(sample->size, size + underflow);
-    mag_set_d(sample->value_error, 64 * n * n * UNIT_ROUNDOFF * UNIT_ROUNDOFF * size + underflow +
-                                       2 * UNIT_ROUNDOFF * cabs(point_at(values->value, k)));
-    mag_set_d(sample->slope_error, 8 * n * n * UNIT_ROUNDOFF * size / radius + underflow);
-}
-
 static void prove_group(void *context, slong number)
 {
     enum { PRECISION = 128, USEFUL_BITS = 20 };
-    const Iteration *it = context;
+    const Zone *zone = context;
+    const Iteration *it = zone->it;
     Group group;
     Sample sample;
     Disc *found = discs_new(1);
     acb_t z;
-    group_load(&group, it, number);
+    group_evaluate(&group, zone, number);
     sample_init(&sample);
     acb_init(z);
-    kernel()->horner_compensated(&group.values, it->sides + group.reversed, group.at, POINT_GROUP);
-    for (slong k = 0; k < POINT_GROUP && group.indices[k] >= 0; k++) {
+    for (slong k = 0; k < group.count; k++) {
         acb_set_d_d(z, group.at.re[k], group.at.im[k]);
         acb_set_d_d(sample.value, group.values.value.re[k], group.values.value.im[k]);
         acb_set_d_d(sample.slope, group.values.slope.re[k], group.values.slope.im[k]);
-        bound_errors(&sample, &group.values, k, cabs(point_at(group.at, k)), it->degree);
+        mag_set_d(sample.value_error, group.bounds[k].value_error);
+        mag_set_d(sample.slope_error, group.bounds[k].slope_error);
+        mag_set_d(sample.size, group.bounds[k].size);
         newton_disc(found, z, &sample, it->degree, PRECISION);
         if (!(log_of_mag(found->radius) < log_of_point(z) - USEFUL_BITS))
             continue;
         point_round(found->center, (slong)log_of_point(z) - PRECISION + 8);
         mag_add_ui_2exp_si(found->radius, found->radius, 1, (slong)log_of_point(z) - PRECISION + 8);
-        if (group.reversed) {
+        if (zone->reversed) {
             disc_get_ball(z, found);
             acb_inv(z, z, PRECISION);
             disc_set_ball(found, z);
@@ -250,25 +282,26 @@ void aberth_in_doubles(Disc *discs, const Evaluator *p, bool iterate)
     Iteration it = {.degree = n,
                     .points = points_new(n),
                     .moved = points_new(n),
-                    .active = NEW(slong, n + 2L * POINT_GROUP),
+                    .active = NEW(slong, n),
                     .settled = NEW(bool, n),
                     .discs = discs};
     for (int side = 0; side < 2; side++)
         it.sides[side] =
             (KernelPoly){points_new(n + 1), points_new(n + 1), NEW(double, n + 1), n + 1};
+    multipoles_init(&it.tree, n);
     if (load_coefficients(&it, p) && load_points(&it)) {
         if (iterate)
             run_sweeps(&it);
-        memset(it.settled, 0, (size_t)n * sizeof *it.settled);
-        list_active(&it);
-        parallel_for_work(it.active_count / POINT_GROUP, prove_group, &it,
-                          (double)n * (double)(n + 1000));
+        start_stage(&it, true);
+        for_each_group(&it, prove_group, (double)(n + 1000));
+        end_stage(&it);
     }
     for (int side = 0; side < 2; side++) {
         points_free(it.sides[side].high);
         points_free(it.sides[side].low);
         flint_free(it.sides[side].size);
     }
+    multipoles_clear(&it.tree);
     points_free(it.points);
     points_free(it.moved);
     flint_free(it.active);

@@ -26,7 +26,7 @@ bool disc_contains(const Disc *outer, const Disc *inner);
 slong discs_cluster(slong *names, const Disc *discs, slong count, ulong inflation);
 
 /* What is known of p at a point: p and p' within their errors, and a bound of the sum of
- * |a_k|·|z|^k. */
+ * (k/degree)²·|a_k|·|z|^k. */
 typedef struct {
     acb_t value, slope;
     mag_t value_error, slope_error, size;

@@ -1,8 +1,11 @@
 /* The root finder's paths for high degree, each against the plain one. */
 #include "samples.h"
 
-#include "roots/isolate.h"
+#include "roots/annuli.h"
+#include "roots/multipole.h"
 #include "roots/roots.h"
+
+#include <math.h>
 
 typedef enum { DENSE, SPARSE, SCALED, CLOSE, RATIONAL, SHAPE_END } Shape;
 
@@ -82,4 +85,169 @@ static void real_roots_alone(Random *random)
     fmpz_poly_clear(zero);
 }
 
-const Test large_root_tests[] = {{"real roots alone", real_roots_alone, false}, {0}};
+static double random_share(Random *random)
+{
+    return ldexp((double)random_between(random, 0, WORD(1) << 50), -50);
+}
+
+static void set_polar(Points points, slong k, double radius, double turns)
+{
+    points.re[k] = radius * cos(2 * M_PI * turns);
+    points.im[k] = radius * sin(2 * M_PI * turns);
+}
+
+/* The results share a factor, so value·p' - slope·p must vanish within their errors. */
+static bool agrees_with_plain(const Evaluator *p, const acb_t z, const KernelValues *found, slong k,
+                              ValueBounds bounds)
+{
+    enum { BITS = 256 };
+    acb_t sides[2], factor;
+    mag_t error;
+    acb_init(factor);
+    mag_init(error);
+    for (int slope = 0; slope < 2; slope++) {
+        const Points other = slope ? found->value : found->slope;
+        acb_init(sides[slope]);
+        evaluate(sides[slope], error, p, slope, z, -BITS);
+        acb_add_error_mag(sides[slope], error);
+        acb_set_d_d(factor, other.re[k], other.im[k]);
+        mag_set_d(error, slope ? bounds.value_error : bounds.slope_error);
+        acb_add_error_mag(factor, error);
+        acb_mul(sides[slope], sides[slope], factor, BITS);
+    }
+    const bool agrees = acb_overlaps(sides[0], sides[1]) && acb_rel_accuracy_bits(sides[0]) > 10;
+    acb_clear(sides[0]);
+    acb_clear(sides[1]);
+    acb_clear(factor);
+    mag_clear(error);
+    return agrees;
+}
+
+static void check_annulus(Annuli *annuli, slong index, const Evaluator *p, Random *random)
+{
+    double rows[7][POINT_GROUP];
+    const Points at = {rows[0], rows[1]};
+    const KernelValues values = {{rows[2], rows[3]}, {rows[4], rows[5]}, rows[6]};
+    const double *depths = annuli->items[index].depths;
+    ValueBounds bounds[POINT_GROUP];
+    acb_t z;
+    acb_init(z);
+    for (slong k = 0; k < POINT_GROUP; k++)
+        set_polar(at, k, exp(-depths[0] - fmin(depths[1] - depths[0], 1) * random_share(random)),
+                  random_share(random));
+    annulus_evaluate(&values, bounds, annuli, index, at);
+    for (slong k = 0; k < POINT_GROUP; k++) {
+        acb_set_d_d(z, at.re[k], at.im[k]);
+        CHECK(annuli_find(annuli, at.re[k] * at.re[k] + at.im[k] * at.im[k]) == index);
+        CHECK(agrees_with_plain(p, z, &values, k, bounds[k]));
+    }
+    acb_clear(z);
+}
+
+static void annuli_bound_their_errors(Random *random)
+{
+    enum { DEGREE = 3579 };
+    fmpz_poly_t re, im;
+    Evaluator p;
+    Annuli annuli;
+    const KernelPoly doubles = {points_new(DEGREE + 1), points_new(DEGREE + 1),
+                                NEW(double, DEGREE + 1), DEGREE + 1};
+    fmpz_poly_init(re);
+    fmpz_poly_init(im);
+    shaped_poly(re, DENSE, DEGREE, random);
+    shaped_poly(im, DENSE, DEGREE, random);
+    evaluator_init(&p, re, im);
+    for (slong k = 0; k <= DEGREE; k++) {
+        doubles.high.re[k] = fmpz_get_d(re->coeffs + DEGREE - k);
+        doubles.high.im[k] = fmpz_get_d(im->coeffs + DEGREE - k);
+        doubles.size[k] = hypot(doubles.high.re[k], doubles.high.im[k]);
+    }
+    annuli_init(&annuli, &doubles, true);
+    for (slong index = annuli.count - 1; index >= 0; index -= 1 + index / 3) {
+        check_annulus(&annuli, index, &p, random);
+        annulus_open(&annuli, index, DEGREE);
+        CHECK((annuli.tabled > 0) == (index < annuli.count - 1));
+        check_annulus(&annuli, index, &p, random);
+        annulus_close(&annuli, index);
+    }
+    annuli_clear(&annuli);
+    evaluator_clear(&p);
+    points_free(doubles.high);
+    points_free(doubles.low);
+    flint_free(doubles.size);
+    fmpz_poly_clear(re);
+    fmpz_poly_clear(im);
+}
+
+static void multipoles_match_plain_sums(Random *random)
+{
+    enum { COUNT = 3001 };
+    const Points points = points_new(COUNT);
+    double rows[4][POINT_GROUP];
+    Multipoles tree;
+    multipoles_init(&tree, COUNT);
+    for (slong k = 0; k < COUNT; k++)
+        set_polar(points, k, k % 2 ? 1 : exp2(-20 * random_share(random)), random_share(random));
+    multipoles_build(&tree, points);
+    for (slong first = 0; first + POINT_GROUP < COUNT; first += 100) {
+        const Points at = {tree.points.re + first, tree.points.im + first};
+        multipoles_sum((Points){rows[0], rows[1]}, &tree, at);
+        kernel()->repulsion((Points){rows[2], rows[3]}, at, POINT_GROUP, points, COUNT);
+        double size = 0;
+        for (slong j = 0; j < COUNT; j++) {
+            const double distance = hypot(at.re[0] - points.re[j], at.im[0] - points.im[j]);
+            size += distance > 0 ? 1 / distance : 0;
+        }
+        CHECK(hypot(rows[0][0] - rows[2][0], rows[1][0] - rows[3][0]) < size / 4096);
+    }
+    multipoles_clear(&tree);
+    points_free(points);
+}
+
+/* The discs are far narrower than doubles, so this tests the low halves of the tables. */
+static void check_discs(const fmpz_poly_t re, const fmpz_poly_t im, slong step)
+{
+    enum { BITS = 200 };
+    Evaluator p;
+    evaluator_init(&p, re, im);
+    Disc *discs = discs_new(p.value.degree), *finer = discs_new(1);
+    const bool isolated = CHECK(isolate_roots(discs, &p));
+    for (slong k = 0; k < p.value.degree && isolated; k += step) {
+        double log_slope = NAN;
+        disc_set(finer, discs + k);
+        for (int round = 0; round < 3; round++) {
+            acb_t z;
+            acb_init(z);
+            acb_set(z, finer->center);
+            newton_step(finer, &p, z, (slong)log_of_mag(discs[k].radius) - BITS,
+                        log_of_mag(discs[k].radius), &log_slope);
+            acb_clear(z);
+        }
+        CHECK(disc_contains(discs + k, finer));
+    }
+    discs_free(discs, p.value.degree);
+    discs_free(finer, 1);
+    evaluator_clear(&p);
+}
+
+static void discs_of_high_degree_hold_roots(Random *random)
+{
+    enum { DEGREE = 3000 };
+    fmpz_poly_t re, im;
+    fmpz_poly_init(re);
+    fmpz_poly_init(im);
+    for (Shape shape = DENSE; shape <= SPARSE; shape++) {
+        shaped_poly(re, shape, DEGREE, random);
+        check_discs(re, im, DEGREE / 30);
+        shaped_poly(im, SPARSE, DEGREE, random);
+    }
+    fmpz_poly_clear(re);
+    fmpz_poly_clear(im);
+}
+
+const Test large_root_tests[] = {
+    {"real roots alone", real_roots_alone, false},
+    {"annuli bound their errors", annuli_bound_their_errors, true},
+    {"multipoles match plain sums", multipoles_match_plain_sums, true},
+    {"discs of high degree hold roots", discs_of_high_degree_hold_roots, true},
+    {0}};
