@@ -520,6 +520,7 @@ libcore_a_SOURCES = \
 	libcore/roots/rational.c \
 	libcore/roots/real.c \
 	libcore/roots/real.h \
+	libcore/roots/real_rooted.c \
 	libcore/roots/roots.c \
 	libcore/roots/roots.h \
 	libcore/roots/rounding.c \

@@ -276,7 +276,7 @@ static void prove_group(void *context, slong number)
     discs_free(found, 1);
 }
 
-void aberth_in_doubles(Disc *discs, const Evaluator *p, bool iterate)
+void aberth_in_doubles(Disc *discs, const Evaluator *p)
 {
     const slong n = p->value.degree;
     Iteration it = {.degree = n,
@@ -290,8 +290,7 @@ void aberth_in_doubles(Disc *discs, const Evaluator *p, bool iterate)
             (KernelPoly){points_new(n + 1), points_new(n + 1), NEW(double, n + 1), n + 1};
     multipoles_init(&it.tree, n);
     if (load_coefficients(&it, p) && load_points(&it)) {
-        if (iterate)
-            run_sweeps(&it);
+        run_sweeps(&it);
         start_stage(&it, true);
         for_each_group(&it, prove_group, (double)(n + 1000));
         end_stage(&it);

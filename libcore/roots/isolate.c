@@ -96,7 +96,10 @@ static slong accuracy_of(const Disc *disc)
     return (slong)fmin(fmax(log_of_point(disc->center) - log_of_mag(disc->radius), 53), 1e9);
 }
 
-/* For p(x) = q(x^stride), the centres are the roots of that order of q's. */
+/*
+ * For p(x) = q(x^stride), the roots are those of that order of q's. A relative change of w <= 1/2
+ * changes such a root by at most 2w/stride.
+ */
 static bool start_from_deflation(Disc *discs, double *log_gaps, const Evaluator *p, slong stride)
 {
     /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): the stride is above 1 */
@@ -115,13 +118,27 @@ static bool start_from_deflation(Disc *discs, double *log_gaps, const Evaluator 
     _acb_vec_unit_roots(turns, stride, stride, FLINT_MAX(precision, FLINT_BITS));
     for (slong i = 0; i < count && found; i++) {
         const slong bits = accuracy_of(powers + i) + (slong)FLINT_BIT_COUNT((ulong)stride) + 4;
+        mag_t share;
+        mag_init(share);
+        acb_get_mag_lower(share, powers[i].center);
+        mag_div(share, powers[i].radius, share);
+        if (mag_cmp_2exp_si(share, -1) > 0)
+            mag_inf(share);
+        mag_mul_2exp_si(share, share, 1);
+        mag_div_ui(share, share, (ulong)stride);
         acb_root_ui(powers[i].center, powers[i].center, (ulong)stride, bits + 16);
+        acb_get_mag(powers[i].radius, powers[i].center);
+        mag_mul(share, share, powers[i].radius);
         const double log_size = log_of_point(powers[i].center);
+        mag_add_ui_2exp_si(share, share, 1, (slong)log_size - bits);
         for (slong k = i * stride; k < (i + 1) * stride; k++) {
             acb_mul(discs[k].center, powers[i].center, turns + k % stride, bits + 16);
+            disc_set_ball(discs + k, discs[k].center);
             point_round(discs[k].center, (slong)log_size - bits);
+            mag_add(discs[k].radius, discs[k].radius, share);
             log_gaps[k] = log_size - (double)bits + PROOF_BITS / 2.0;
         }
+        mag_clear(share);
     }
     _acb_vec_clear(turns, stride);
     discs_free(powers, count);
@@ -139,8 +156,22 @@ static bool solve_in_doubles(Disc *discs, const Evaluator *p)
     for (slong i = 0; i < degree; i++)
         acb_swap(discs[i].center, points + i);
     _acb_vec_clear(points, degree);
-    aberth_in_doubles(discs, p, true);
+    aberth_in_doubles(discs, p);
     return keep_isolated(discs, degree);
+}
+
+/* Leaves the discs as they are if it fails. */
+static bool solve_real_rooted(Disc *discs, const Evaluator *p)
+{
+    const slong degree = p->value.degree;
+    Disc *found = discs_new(degree);
+    double *log_gaps = NEW(double, degree);
+    const bool isolated = start_real_rooted(found, log_gaps, p) && discs_prove(found, p, log_gaps);
+    for (slong i = 0; i < degree && isolated; i++)
+        disc_set(discs + i, found + i);
+    discs_free(found, degree);
+    flint_free(log_gaps);
+    return isolated;
 }
 
 bool isolate_roots(Disc *discs, const Evaluator *p)
@@ -148,10 +179,8 @@ bool isolate_roots(Disc *discs, const Evaluator *p)
     const slong stride = common_stride(p);
     double *log_gaps = NEW(double, p->value.degree);
     const bool started = stride == 1 || start_from_deflation(discs, log_gaps, p, stride);
-    if (started && stride > 1 && !integer_poly_is_sparse(&p->value))
-        aberth_in_doubles(discs, p, false);
-    bool isolated =
-        stride == 1 ? solve_in_doubles(discs, p) : started && discs_prove(discs, p, log_gaps);
+    bool isolated = stride == 1 ? solve_in_doubles(discs, p) || solve_real_rooted(discs, p)
+                                : started && discs_prove(discs, p, log_gaps);
     for (slong attempt = 0; attempt < MAX_ATTEMPTS && started && !isolated; attempt++)
         isolated = secular_refine(discs, log_gaps, p, MARGIN_STEP * attempt) &&
                    discs_prove(discs, p, log_gaps);

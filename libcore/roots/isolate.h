@@ -24,9 +24,11 @@ bool discs_prove(Disc *discs, const Evaluator *p, const double *log_gaps);
 /* Starting points on the circles that the Newton polygon gives. */
 void starting_points(acb_ptr points, const double *log_sizes, slong degree);
 
-/* Improves the centres by Aberth's iteration in doubles if `iterate`, and gives them what radii it
- * can prove. */
-void aberth_in_doubles(Disc *discs, const Evaluator *p, bool iterate);
+/* Improves the centres by Aberth's iteration in doubles, and gives them what radii it can prove. */
+void aberth_in_doubles(Disc *discs, const Evaluator *p);
+
+/* Sets the centres and the gaps if all the roots seem to be real and apart. */
+bool start_real_rooted(Disc *discs, double *log_gaps, const Evaluator *p);
 
 /*
  * Moves the centres of the discs with an infinite radius until each is well apart from the others,

@@ -245,9 +245,59 @@ static void discs_of_high_degree_hold_roots(Random *random)
     fmpz_poly_clear(im);
 }
 
+static void real_rooted_marches(Random *random)
+{
+    fmpz_poly_t f, factor, zero;
+    fmpz_poly_init(f);
+    fmpz_poly_init(factor);
+    fmpz_poly_init(zero);
+    for (int round = 0; round < 12; round++) {
+        /* The last factor makes two roots complex in every third round. */
+        const slong count = random_between(random, 40, 80);
+        fmpz_poly_one(f);
+        fmpz_poly_set_coeff_si(factor, 2, 1);
+        for (slong k = 1, middle = -300; k <= count; k++) {
+            middle += random_between(random, 4, 20);
+            fmpz_poly_set_coeff_si(factor, 1, -2 * middle);
+            fmpz_poly_set_coeff_si(factor, 0,
+                                   middle * middle + (k == count && round % 3 == 0 ? 2 : -2));
+            fmpz_poly_mul(f, f, factor);
+        }
+        Evaluator p;
+        evaluator_init(&p, f, zero);
+        Disc *discs = discs_new(2 * count);
+        double *log_gaps = NEW(double, 2 * count);
+        CHECK((start_real_rooted(discs, log_gaps, &p) && discs_prove(discs, &p, log_gaps)) ==
+              (round % 3 != 0));
+        check_discs(f, zero, 7);
+        flint_free(log_gaps);
+        discs_free(discs, 2 * count);
+        evaluator_clear(&p);
+    }
+    fmpz_poly_clear(f);
+    fmpz_poly_clear(factor);
+    fmpz_poly_clear(zero);
+}
+
+static void deflated_discs_hold_roots(Random *random)
+{
+    fmpz_poly_t re, im;
+    fmpz_poly_init(re);
+    fmpz_poly_init(im);
+    for (int round = 0; round < 20; round++) {
+        shaped_poly(re, (Shape)(round % SHAPE_END), random_between(random, 1, 12), random);
+        fmpz_poly_inflate(re, re, (ulong)random_between(random, 2, 9));
+        check_discs(re, im, 1);
+    }
+    fmpz_poly_clear(re);
+    fmpz_poly_clear(im);
+}
+
 const Test large_root_tests[] = {
     {"real roots alone", real_roots_alone, false},
     {"annuli bound their errors", annuli_bound_their_errors, true},
     {"multipoles match plain sums", multipoles_match_plain_sums, true},
     {"discs of high degree hold roots", discs_of_high_degree_hold_roots, true},
+    {"real rooted marches", real_rooted_marches, false},
+    {"deflated discs hold roots", deflated_discs_hold_roots, false},
     {0}};
