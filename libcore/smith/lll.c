@@ -1,7 +1,8 @@
 /*
  * The long columns are scaled down, and come back some bits in each round. A round takes the
- * triangular factor R of the scaled basis in doubles, reduces that, and then does to the exact basis
- * the sum T of its operations. A row's numbers have an exponent of their own, so any lengths fit.
+ * triangular factor R of the scaled basis in doubles, reduces that, and then does to the exact
+ * basis the sum T of its operations. A row's numbers have an exponent of their own, so any lengths
+ * fit.
  */
 #include "smith/lll.h"
 
@@ -16,8 +17,11 @@ enum { BITS_PER_ROUND = 20 };
 /* Exponents are multiples of this, so that they are mostly equal and squares stay in range. */
 enum { EXPONENT_STEP = 256 };
 
-/* Lovász's factor, and the multiplier below which a subtraction is not worth its rounding. */
+/* Lovász's factor. While bits still come, a looser one spares most exchanges. */
 #define LOVASZ 0.98
+#define LOOSE_LOVASZ 0.8
+
+/* Below this multiplier a subtraction is not worth its rounding. */
 #define LEAST_MULTIPLIER 0.51
 
 /* A coordinate below this share of its row's length is rounding error, or too little to matter. */
@@ -30,7 +34,7 @@ enum { EXPONENT_STEP = 256 };
 #define MAX_EXACT 0x1p52
 
 typedef struct {
-    double *r, *t;    /* its rows of R, times 2^-exponent, and of T */
+    double *r, *t;      /* its rows of R, times 2^-exponent, and of T */
     double noise, most; /* NOISE times its length; a bound of t */
     slong exponent;
 } Vector;
@@ -41,13 +45,18 @@ typedef struct {
     double *q;     /* the orthonormal rows */
     double *storage;
     Vector *vectors;
+    double lovasz;
 } Lattice;
 
 static void lattice_init(Lattice *lattice, const Matrix *basis)
 {
     const slong count = basis->rows;
-    *lattice = (Lattice){basis, NEW(slong, basis->columns), NEW(double, basis->count),
-                         NEW(double, 2 * count * count), NEW(Vector, count)};
+    *lattice = (Lattice){basis,
+                         NEW(slong, basis->columns),
+                         NEW(double, basis->count),
+                         NEW(double, 2 * count * count),
+                         NEW(Vector, count),
+                         LOOSE_LOVASZ};
     for (slong i = 0; i < count; i++)
         lattice->vectors[i] = (Vector){.r = lattice->storage + 2 * i * count,
                                        .t = lattice->storage + (2 * i + 1) * count};
@@ -61,11 +70,12 @@ static void lattice_clear(Lattice *lattice)
     flint_free(lattice->vectors);
 }
 
-static double times_power(double x, slong exponent)
+static inline double times_power(double x, slong exponent)
 {
     enum { BEYOND_RANGE = 4000 };
-    return exponent == 0 ? x
-                         : ldexp(x, (int)FLINT_MAX(FLINT_MIN(exponent, BEYOND_RANGE), -BEYOND_RANGE));
+    return exponent == 0
+               ? x
+               : ldexp(x, (int)FLINT_MAX(FLINT_MIN(exponent, BEYOND_RANGE), -BEYOND_RANGE));
 }
 
 /* The kernel's own sums depend on the processor. Four of them hide the latency of an addition. */
@@ -113,7 +123,7 @@ static void project(Vector *v, double *rest, const Lattice *lattice, const fmpz 
 }
 
 /* How many times `other`, which ends at place j, is to be taken from v. */
-static double multiplier(const Vector *v, const Vector *other, slong j)
+static inline double multiplier(const Vector *v, const Vector *other, slong j)
 {
     if (fabs(v->r[j]) <= v->noise)
         return 0;
@@ -226,7 +236,7 @@ static bool exchange(Lattice *lattice, slong i)
     const double along = lower.r[i - 1], across = lower.r[i];
     const double square = along * along + across * across;
     if (times_power(square, 2 * (lower.exponent - upper.exponent)) >=
-        LOVASZ * upper.r[i - 1] * upper.r[i - 1])
+        lattice->lovasz * upper.r[i - 1] * upper.r[i - 1])
         return false;
     const double length = sqrt(square), cosine = along / length, sine = across / length;
     vectors[i] = upper;
@@ -320,6 +330,7 @@ void lattice_reduce(Matrix *basis)
             lattice.shifts[j] = FLINT_MAX(lattice.shifts[j] - BITS_PER_ROUND, 0);
         run_round(&lattice, basis);
     }
+    lattice.lovasz = LOVASZ;
     for (slong rounds = SETTLING_ROUNDS + (slong)matrix_max_bits(basis);
          rounds > 0 && !run_round(&lattice, basis);)
         rounds--;
@@ -347,6 +358,7 @@ void lattice_shorten(Matrix *vectors, const Matrix *basis)
     Shortening job = {.vectors = vectors};
     lattice_init(&job.lattice, basis);
     orthogonalize(&job.lattice, false);
-    parallel_for_work(vectors->rows, shorten_row, &job, (double)vectors->rows * (double)basis->count);
+    parallel_for_work(vectors->rows, shorten_row, &job,
+                      (double)vectors->rows * (double)basis->count);
     lattice_clear(&job.lattice);
 }

@@ -38,6 +38,8 @@ $ "$source/tests/make-input" matrix 1 20 30 255 >oblong
 > for o in --transform --reduce; do smith $o --verify oblong | jq '[.left[][], .right[][] | length] | max'; done
 106
 7
+$ "$source/tests/make-input" matrix 2 40 90 255 | smith --reduce | cksum
+1097030964 67188
 $ smith -e '[6,10,15]' -e '[x^2,x+1;x,x^3]' --reduce --inverse --verify | jq -c .right
 [["1","0","-5"],["1","-3","0"],["-1","2","2"]]
 [["x^3 - x^2 - 1","-x^4 + x^3 + x + 1"],["1","-x"]]
