@@ -21,7 +21,8 @@ static bool charpoly_dense(Poly *out, const Matrix *a, Fault *fault)
     Fault ignored;
     bool modular = a->rows > BERKOWITZ_MAX_SIZE;
     if (a->ring->variables > 0)
-        modular = a->rows > 3 && !a->ring->is_field && kronecker_pays(a);
+        modular =
+            a->rows > 3 && !a->ring->is_field && kronecker_pays(a, pow((double)a->rows, 4) / 4);
     if (ring_is_modular(a->ring) && a->ring->generator) {
         charpoly_hessenberg(out, a);
         return true;

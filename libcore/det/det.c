@@ -33,7 +33,9 @@ static bool run_lifted(DetFunction *run, void *det, const Matrix *a, Node *steps
 
 static bool det_symbolic(void *det, const Matrix *a, Fault *fault)
 {
-    if (a->rows > 2 && kronecker_pays(a))
+    const double minors =
+        a->rows <= LAPLACE_MAX_SIZE ? ldexp((double)a->rows, (int)a->rows - 1) : HUGE_VAL;
+    if (a->rows > 2 && kronecker_pays(a, minors))
         return det_modular(det, a, NULL, fault);
     if (a->rows <= LAPLACE_MAX_SIZE)
         return det_laplace(det, a, NULL, fault);

@@ -53,12 +53,17 @@ static Layout layout_of(const Matrix *a)
     return layout;
 }
 
-bool kronecker_pays(const Matrix *a)
+bool kronecker_pays(const Matrix *a, double products)
 {
     const Layout layout = layout_of(a);
     const double size = (double)a->rows, total = layout.slots * (double)layout.bits;
     flint_free(layout.extents);
-    /* It does not when the result must be far sparser than its slots, as with x^1000 or many
+    /* In nanoseconds for each slot, as measured. A product of an entry and a minor fills few of the
+     * slots if there are several variables. */
+    if ((double)layout.bits * (8 * size * size + 100) >
+        8 * products * layout.terms / (double)(layout.variables * layout.variables))
+        return false;
+    /* Nor does it when the result must be far sparser than its slots, as with x^1000 or many
      * variables. */
     const double most_terms = pow(size * fmax(layout.terms, 1), size);
     return total <= IMAGES_MAX_BITS / 4 && layout.slots <= most_terms &&

@@ -33,8 +33,9 @@ bool quantity_from_images(fmpz *out, Images *images, double bound, Node *steps, 
 /* The cost of one image, for images_init. */
 double quantity_operations(const Quantity *quantity, slong size);
 
-/* Whether the dense form that Kronecker's substitution makes is the best way for this matrix. */
-bool kronecker_pays(const Matrix *a);
+/* Whether the dense form that Kronecker's substitution makes beats so many products with an entry.
+ */
+bool kronecker_pays(const Matrix *a, double products);
 bool kronecker_compute(void *out, const Quantity *quantity, const Matrix *a, Node *steps,
                        Fault *fault);
 
