@@ -201,6 +201,7 @@ libcore_a_SOURCES = \
 	libcore/det/modular.c \
 	libcore/det/modular.h \
 	libcore/det/pivot.c \
+	libcore/det/planned.c \
 	libcore/det/quantity.c \
 	libcore/det/rank.c \
 	libcore/det/rank_embedded.c \
@@ -572,6 +573,8 @@ libcore_a_SOURCES = \
 	libcore/sparse/hermite.c \
 	libcore/sparse/markowitz.c \
 	libcore/sparse/markowitz.h \
+	libcore/sparse/plan.c \
+	libcore/sparse/plan.h \
 	libcore/sparse/rows.c \
 	libcore/sparse/rows.h \
 	libcore/sqfree/factors.c \

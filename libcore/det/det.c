@@ -107,6 +107,18 @@ static bool det_by_fractions(fmpz_t det, const Matrix *a, Fault *fault)
     return done;
 }
 
+/*
+ * The rows that a plan may leave to the dense kernel, which then works for every prime. The other
+ * way takes units as pivots and lifts what is left, so it needs only few primes.
+ */
+static slong most_dense_rows(const Matrix *a)
+{
+    slong units = 0;
+    for (slong k = 0; k < a->count; k++)
+        units += fmpz_is_pm1(matrix_stored(a, k));
+    return a->rows / (2 * units >= a->count ? 8 : 2);
+}
+
 static bool det_block(void *det, Matrix *a, Fault *fault)
 {
     const Ring *ring = a->ring;
@@ -116,11 +128,13 @@ static bool det_block(void *det, Matrix *a, Fault *fault)
     }
     if (ring->variables > 0 || !is_very_sparse(a))
         return det_dense(det, a, HUGE_VAL, fault);
+    const bool integers = ring == &ring_integers;
+    if (integers && det_planned(det, a, sparse_hadamard(a), most_dense_rows(a)))
+        return true;
     Matrix rest;
     Element factor;
     elem_init(ring, factor);
     markowitz_reduce(&rest, factor, a);
-    const bool integers = ring == &ring_integers;
     const bool narrow = rest.count <= SPARSE_MIN_ROW * rest.rows && rest.rows > DENSE_MAX_SIZE / 10;
     const bool done = integers && (narrow || (rest.rows > DENSE_MAX_SIZE && is_very_sparse(&rest)))
                           ? det_by_fractions(det, &rest, fault)

@@ -30,6 +30,10 @@ void det_integer(fmpz_t det, fmpz_t divisor, const Matrix *a, double known_bound
 /* Over Z. False, with nothing done, unless a few rows or columns have very long entries. */
 bool det_lopsided(fmpz_t det, const Matrix *a);
 
+/* Over Z, for a sparse matrix and a bound as above. False, with nothing done, if sparse elimination
+ * leaves more than so many rows. */
+bool det_planned(fmpz_t det, const Matrix *a, double bound, slong most_left);
+
 /* The proved rank over Z or over any field. */
 slong rank_of(const Matrix *a);
 /* Over Z, also a regular submatrix of that order; the lists have room for the smaller dimension. */

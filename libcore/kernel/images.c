@@ -230,6 +230,16 @@ void images_extend(Images *images, double bits)
         run_round(images, bits, NULL, NULL);
 }
 
+void images_add(Images *images, ulong prime, const ulong *results)
+{
+    const size_t count = (size_t)++images->count, bytes = (size_t)images->width * sizeof *results;
+    images->primes = flint_realloc(images->primes, count * sizeof prime);
+    images->results = flint_realloc(images->results, count * bytes);
+    images->primes[count - 1] = prime;
+    memcpy(images->results + (images->count - 1) * images->width, results, bytes);
+    images->bits += log_prime(prime);
+}
+
 void images_discard(Images *images, slong index)
 {
     images->bits -= log_prime(images->primes[index]) + 2e-9;

@@ -28,7 +28,8 @@ typedef struct {
     Column *columns;
     Queue short_rows, short_columns;
     slong live_rows, live_columns;
-    slong barred; /* a column that may hold no pivot, or -1 */
+    bool symmetric; /* the pattern is nearly so, and pivots on the diagonal keep it so */
+    slong barred;   /* a column that may hold no pivot, or -1 */
 } State;
 
 typedef struct {
@@ -111,6 +112,17 @@ static void consider(Pivot *best, const State *state, slong i, slong j, const vo
         *best = (Pivot){i, j, cost};
 }
 
+/* On a symmetric pattern this is the rule of least degree, which fills far less than free choice.
+ */
+static bool consider_diagonal(Pivot *best, const State *state, slong k)
+{
+    const void *value = state->symmetric ? row_entry(state->rows + k, k, state->ring) : NULL;
+    bool found = false;
+    if (value)
+        consider(best, state, k, k, value, &found);
+    return found;
+}
+
 static bool search_row(Pivot *best, State *state, slong i)
 {
     const Row *row = state->rows + i;
@@ -142,7 +154,8 @@ static void search(Pivot *best, State *state, bool columns)
     Queue *queue = columns ? &state->short_columns : &state->short_rows;
     slong held[CANDIDATES], count = 0;
     for (slong item; count < CANDIDATES && best->cost > 0 && (item = queue_take(queue)) >= 0;)
-        if ((columns ? search_column : search_row)(best, state, item))
+        if (consider_diagonal(best, state, item) ||
+            (columns ? search_column : search_row)(best, state, item))
             held[count++] = item;
     while (count-- > 0)
         queue_set(queue, held[count],
@@ -215,10 +228,22 @@ static Row eliminate(State *state, Pivot pivot)
     return top;
 }
 
+static bool is_nearly_symmetric(const Row *rows, const Matrix *a)
+{
+    slong entries = 0, mirrored = 0;
+    for (slong i = 0; i < a->rows && a->rows == a->columns; i++) {
+        entries += rows[i].length;
+        for (slong k = 0; k < rows[i].length; k++)
+            mirrored += row_entry(rows + rows[i].columns[k], i, a->ring) != NULL;
+    }
+    return 4 * mirrored > 3 * entries;
+}
+
 static void state_init(State *state, const Matrix *a, slong barred)
 {
     const Ring *ring = a->ring;
-    *state = (State){.ring = ring, .barred = barred,
+    *state = (State){.ring = ring,
+                     .barred = barred,
                      .rows = NEW(Row, a->rows),
                      .columns = NEW(Column, a->columns),
                      .short_rows = queue_new(a->rows, FLINT_MIN(a->columns, a->count)),
@@ -232,6 +257,7 @@ static void state_init(State *state, const Matrix *a, slong barred)
         row_append(row, j, matrix_stored(a, k), ring);
         column_gain(state, j, i);
     }
+    state->symmetric = barred < 0 && is_nearly_symmetric(state->rows, a);
     for (slong i = a->rows - 1; i >= 0; i--)
         queue_set(&state->short_rows, i, state->rows[i].length);
     for (slong j = a->columns - 1; j >= 0; j--)
@@ -273,7 +299,10 @@ void markowitz_extend(Pivots *pivots, Matrix *rest, const Matrix *a, slong barre
     State state;
     state_init(&state, a, barred);
     for (Pivot pivot; find_cheap_pivot(&pivot, &state);) {
+        pivots->origins = reserve(pivots->origins, &(slong){pivots->capacity},
+                                  pivots->rows.count + 1, sizeof(slong));
         RESERVE(pivots->columns, pivots->capacity, pivots->rows.count + 1);
+        pivots->origins[pivots->rows.count] = pivot.row;
         pivots->columns[pivots->rows.count] = pivot.column;
         rows_push(&pivots->rows, eliminate(&state, pivot));
     }
@@ -284,6 +313,7 @@ void pivots_clear(Pivots *pivots)
 {
     rows_clear(&pivots->rows);
     flint_free(pivots->columns);
+    flint_free(pivots->origins);
 }
 
 slong markowitz_reduce(Matrix *rest, void *factor, const Matrix *a)

@@ -14,7 +14,8 @@ slong markowitz_reduce(Matrix *rest, void *factor, const Matrix *a);
 /* The rows that served as pivots, in order and as they then were, and the column of each pivot. */
 typedef struct {
     Rows rows;
-    slong *columns, capacity;
+    slong *columns, *origins; /* the latter: which row of the matrix each was */
+    slong capacity;
 } Pivots;
 
 /* The same elimination, with no pivot in the column `barred`. `rest` keeps the shape of `a`. */

@@ -130,4 +130,5 @@ const Test det_tests[] = {
     {"det: larger matrices in every ring", large_in_every_ring, true},
     {"det: ranks modulo 2, on packed bits", bit_ranks, true},
     {"det: bands, and their characteristic polynomials", bands, false},
+    {"det: a sparse plan for many primes", planned_eliminations, true},
     {0}};

@@ -4,6 +4,10 @@
 #include "det/band.h"
 #include "det/det.h"
 #include "kernel/bits.h"
+#include "kernel/images.h"
+#include "sparse/rows.h"
+
+#include <math.h>
 
 void bit_ranks(Random *random)
 {
@@ -71,4 +75,39 @@ void bands(Random *random)
             matrix_clear(&a);
         }
     }
+}
+
+/* Some entries are long, and with `singular` two rows are equal. */
+static void check_plan(slong size, slong per_row, bool singular, Random *random)
+{
+    Matrix dense, sparse;
+    Rows rows;
+    fmpz_t planned, plain;
+    ELEMS_INIT(&ring_integers, planned, plain);
+    matrix_init(&dense, &ring_integers, size, size);
+    for (slong k = 0; k < size * per_row; k++)
+        random_integer(matrix_at(&dense, k % size,
+                                 k < size ? (7 * k) % size : random_between(random, 0, size - 1)),
+                       random, k % 50 == 0 ? 70 : 4);
+    for (slong i = 0; i < size; i++)
+        fmpz_add_ui(matrix_at(&dense, i, 7 * i % size), matrix_at(&dense, i, 7 * i % size), 20);
+    if (singular)
+        _fmpz_vec_set(matrix_at(&dense, 0, 0), matrix_at(&dense, size / 2, 0), size);
+    rows_init_matrix(&rows, &dense, false);
+    matrix_init_rows(&sparse, &rows);
+    det_integer(plain, NULL, &dense, HUGE_VAL);
+    CHECK(det_planned(planned, &sparse, log_hadamard(dense.entries, size, size, 0), size) &&
+          fmpz_equal(planned, plain) && fmpz_is_zero(plain) == singular);
+    matrix_clear(&dense);
+    matrix_clear(&sparse);
+    ELEMS_CLEAR(&ring_integers, planned, plain);
+}
+
+/* In the largest, a row meets more pivots than fit between two reductions. */
+void planned_eliminations(Random *random)
+{
+    static const slong shapes[][2] = {{1, 1}, {10, 2}, {60, 3}, {150, 2}, {330, 5}};
+    for (size_t k = 0; k < sizeof shapes / sizeof *shapes; k++)
+        for (int singular = 0; singular <= (k > 0); singular++)
+            check_plan(shapes[k][0], shapes[k][1], singular, random);
 }

@@ -6,5 +6,6 @@
 
 void bit_ranks(Random *random);
 void bands(Random *random);
+void planned_eliminations(Random *random);
 
 #endif

@@ -1,0 +1,21 @@
+/* The order and the fill of a sparse elimination, found once to serve for every prime. */
+#ifndef ALGPIPE_SPARSE_PLAN_H
+#define ALGPIPE_SPARSE_PLAN_H
+
+#include "kernel/kernel.h"
+#include "value/matrix.h"
+
+typedef struct {
+    KernelPlan kernel;
+    fmpz *values; /* of kernel.entries; they are the matrix's own, and are not cleared */
+    int sign;     /* of the two permutations together */
+} Plan;
+
+/*
+ * For a sparse square matrix over Z. The pivots are those that are cheap modulo one prime, so no
+ * leading minor is zero. False, with nothing to clear, if more than `most_left` rows are left then.
+ */
+bool plan_init(Plan *plan, const Matrix *a, slong most_left);
+void plan_clear(Plan *plan);
+
+#endif
