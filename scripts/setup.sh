@@ -99,7 +99,7 @@ need_build_tools() {
 
 need_test_tools() {
     need jq:jq parallel:parallel perl:perl pgrep:procps script:bsdutils zsh:zsh \
-        gzip:gzip bzip2:bzip2 xz:xz-utils zstd:zstd
+        gzip:gzip bzip2:bzip2 xz:xz-utils zstd:zstd python3:python3
 }
 
 # Autotools write beside configure.ac, so they run on links in build/source and the top level stays clean.
