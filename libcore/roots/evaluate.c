@@ -34,6 +34,12 @@ static bool has_term(const IntegerPoly *p, slong power)
            !fmpz_is_zero(coefficient_of(p->im, power));
 }
 
+static ulong coefficient_bits(const IntegerPoly *p, slong power)
+{
+    return FLINT_MAX(fmpz_bits(coefficient_of(p->re, power)),
+                     fmpz_bits(coefficient_of(p->im, power)));
+}
+
 void integer_poly_coefficient(acb_t out, const IntegerPoly *p, slong power)
 {
     acb_set_fmpz_fmpz(out, coefficient_of(p->re, power), coefficient_of(p->im, power));
@@ -170,7 +176,8 @@ static slong split_point(mpz_t x, mpz_t y, const acb_t z)
 /*
  * Horner's rule in fixed point. The partial sum that still awaits k factors z is an integer times
  * 2^unit, with unit <= T - k·log2|z|. Cutting it, or a coefficient, moves each part by less than
- * that unit, and so the result by less than sqrt(2)·2^T. There are two cuts a step.
+ * that unit, and so the result by less than sqrt(2)·2^T. There are two cuts a step. The
+ * highest terms are cut whole, without a step, while they are below 2^T.
  */
 static void evaluate_dense(acb_t out, mag_t error, const IntegerPoly *p, const acb_t z,
                            slong log_error)
@@ -180,8 +187,12 @@ static void evaluate_dense(acb_t out, mag_t error, const IntegerPoly *p, const a
     const slong exponent = split_point(x, y, z);
     const slong target = log_error - (slong)FLINT_BIT_COUNT(3 * ((ulong)p->degree + 1));
     const double log = log_radius(z);
-    slong unit = target - (slong)ceil((double)p->degree * log);
-    for (slong k = p->degree;; k--) {
+    slong top = p->degree;
+    while (top > 0 && (double)coefficient_bits(p, top) + (double)top * log < (double)target)
+        top--;
+    const bool real = p->im->length == 0 && mpz_sgn(y) == 0;
+    slong unit = target - (slong)ceil((double)top * log);
+    for (slong k = top;; k--) {
         mpz_t *sum = sums[k & 1], *next = sums[~k & 1];
         add_coefficient(sum[0], coefficient_of(p->re, k), unit, scratch);
         add_coefficient(sum[1], coefficient_of(p->im, k), unit, scratch);
@@ -191,11 +202,13 @@ static void evaluate_dense(acb_t out, mag_t error, const IntegerPoly *p, const a
         const slong limbs =
             FLINT_MAX(target - (slong)ceil((double)k * log) - 1 - unit, 0) / FLINT_BITS;
         drop_limbs(re, sum[0], limbs);
-        drop_limbs(im, sum[1], limbs);
         mpz_mul(next[0], re, x);
-        mpz_submul(next[0], im, y);
-        mpz_mul(next[1], re, y);
-        mpz_addmul(next[1], im, x);
+        if (!real) {
+            drop_limbs(im, sum[1], limbs);
+            mpz_submul(next[0], im, y);
+            mpz_mul(next[1], re, y);
+            mpz_addmul(next[1], im, x);
+        }
         unit += limbs * FLINT_BITS + exponent;
     }
     acb_zero(out);

@@ -6,6 +6,9 @@
 /* Newton's method doubles the bits from an isolating disc; far more steps than that mean a bug. */
 enum { MAX_NEWTON_STEPS = 400 };
 
+/* Roots that are evenly spread make a step at most this many bits longer than foreseen. */
+enum { SURPRISE_BITS = 32 };
+
 void root_give_up(Root *root, FaultCode code, const char *message)
 {
     if (root->fault)
@@ -38,6 +41,8 @@ static void narrow_by_newton(Root *root, const Evaluator *p, slong bits)
     const slong degree_bits = (slong)FLINT_BIT_COUNT((ulong)p->value.degree);
     const double log_center = log_of_point(root->disc.center), goal = log_center - (double)bits;
     double distance = log_of_mag(root->disc.radius);
+    /* The bits double from the distance to the next root, which is seldom far below the size. */
+    double log_gap = log_center;
     const slong finest = (slong)goal - degree_bits - 4;
     Disc *next = discs_new(1);
     acb_t z;
@@ -51,16 +56,19 @@ static void narrow_by_newton(Root *root, const Evaluator *p, slong bits)
             break;
         }
         /* Halving back from the goal makes the last and dearest step a full doubling. */
-        double depth = log_center - (double)finest;
-        while (depth > 2 * (log_center - distance) + 16 && depth > 2 * FLINT_BITS)
+        double depth = log_gap - (double)finest;
+        while (depth > 2 * (log_gap - distance) + 16 && depth > 2 * FLINT_BITS)
             depth = depth / 2 + 12;
-        const slong log_error = (slong)(log_center - depth) - (step > 30 ? step : 0);
+        const slong log_error = (slong)(log_gap - depth) - (step > 30 ? step : 0);
         const double log_step = newton_step(next, p, z, log_error, distance, &root->log_slope);
         acb_set(z, next->center);
         if (mag_cmp(next->radius, root->disc.radius) < 0 && disc_contains(&root->fence, next))
             disc_set(&root->disc, next);
+        /* So long a step betrays a cluster, and the fence bounds its gaps from below. */
+        if (log_step > distance + SURPRISE_BITS)
+            log_gap = fmax(fmin(log_gap, log_of_mag(root->fence.radius)), (double)finest);
         distance =
-            fmin(log_of_mag(root->disc.radius), fmax(2 * log_step - log_center, (double)log_error));
+            fmin(log_of_mag(root->disc.radius), fmax(2 * log_step - log_gap, (double)log_error));
     }
     acb_clear(z);
     discs_free(next, 1);
