@@ -122,14 +122,15 @@ static void list_active(Iteration *it)
 }
 
 /* Runs the task on each group of active points; `operations` is its cost for a point. */
-static void for_each_group(Iteration *it, ParallelTask *task, double operations)
+static void for_each_group(Iteration *it, ParallelTask *task, double operations, bool tables)
 {
     list_active(it);
     const slong *start = it->zone_starts;
     for (int side = 0; side < 2; side++) {
         for (slong k = 0; k < it->annuli[side].count; k++, start++) {
             Zone zone = {it, side, k, it->active + start[0], start[1] - start[0]};
-            annulus_open(it->annuli + side, k, zone.count);
+            if (tables)
+                annulus_open(it->annuli + side, k, zone.count);
             parallel_for_work((zone.count + POINT_GROUP - 1) / POINT_GROUP, task, &zone,
                               (double)zone.count * operations);
             annulus_close(it->annuli + side, k);
@@ -221,7 +222,7 @@ static void run_sweeps(Iteration *it)
     for (int sweep = 0; sweep < MAX_SWEEPS && it->active_count > 0; sweep++) {
         if (it->active_count >= MIN_TREE_POINTS)
             multipoles_build(&it->tree, it->points);
-        for_each_group(it, sweep_group, (double)it->degree);
+        for_each_group(it, sweep_group, (double)it->degree, true);
         const slong swept = it->active_count;
         for (const slong *i = it->active; i < it->active + swept; i++) {
             it->points.re[*i] = it->moved.re[*i];
@@ -240,7 +241,8 @@ static void run_sweeps(Iteration *it)
 
 static void prove_group(void *context, slong number)
 {
-    enum { PRECISION = 128, USEFUL_BITS = 20 };
+    /* With AMPLE_BITS, the usual 16 digits need no further step. */
+    enum { PRECISION = 128, USEFUL_BITS = 20, AMPLE_BITS = 70 };
     const Zone *zone = context;
     const Iteration *it = zone->it;
     Group group;
@@ -258,7 +260,10 @@ static void prove_group(void *context, slong number)
         mag_set_d(sample.slope_error, group.bounds[k].slope_error);
         mag_set_d(sample.size, group.bounds[k].size);
         newton_disc(found, z, &sample, it->degree, PRECISION);
-        if (!(log_of_mag(found->radius) < log_of_point(z) - USEFUL_BITS))
+        const double bits = log_of_point(z) - log_of_mag(found->radius);
+        it->settled[group.indices[k]] =
+            bits > AMPLE_BITS || !it->annuli[zone->reversed].items[zone->annulus].table.entries;
+        if (!(bits > USEFUL_BITS))
             continue;
         point_round(found->center, (slong)log_of_point(z) - PRECISION + 8);
         mag_add_ui_2exp_si(found->radius, found->radius, 1, (slong)log_of_point(z) - PRECISION + 8);
@@ -292,7 +297,9 @@ void aberth_in_doubles(Disc *discs, const Evaluator *p)
     if (load_coefficients(&it, p) && load_points(&it)) {
         run_sweeps(&it);
         start_stage(&it, true);
-        for_each_group(&it, prove_group, (double)(n + 1000));
+        /* At the corners of its sectors a table loses some bits that Horner's rule keeps. */
+        for_each_group(&it, prove_group, (double)(n + 1000), true);
+        for_each_group(&it, prove_group, (double)(n + 1000), false);
         end_stage(&it);
     }
     for (int side = 0; side < 2; side++) {

@@ -12,7 +12,7 @@ enum { MIN_TABLE_LENGTH = 1024, MIN_TABLE_POINTS = 400 };
 enum { KEPT_DEGREES = 6 };
 
 /* Dropped terms, and the tails of the series, are so many bits below S: in a sweep, in a proof. */
-static const int dropped_bits[2] = {60, 100}, tail_bits[2] = {40, 78};
+static const int dropped_bits[2] = {60, 100}, tail_bits[2] = {40, 80};
 
 /* Fewer sectors make a smaller table, but series that cancel: by up to 11 bits at this ratio. */
 #define MOST_ROWS_PER_SECTOR 3.5
@@ -136,6 +136,12 @@ static double tail_share(const KernelAnnulus *table, double reach)
     return pow(reach * M_E / orders, orders) / sqrt(2 * M_PI * orders);
 }
 
+/* Not cleared, since the kernel writes them all. */
+static KernelRow *new_rows(slong count)
+{
+    return flint_malloc((size_t)count * sizeof(KernelRow));
+}
+
 typedef struct {
     const KernelAnnulus *table;
     slong shares;
@@ -145,7 +151,7 @@ static void tabulate_share(void *context, slong share)
 {
     const Tabulation *job = context;
     const KernelAnnulus *table = job->table;
-    KernelRow *scratch = NEW(KernelRow, 2 * (table->rows + table->sectors));
+    KernelRow *scratch = new_rows(2 * (table->rows + table->sectors));
     kernel()->tabulate(table, table->orders * share / job->shares,
                        table->orders * (share + 1) / job->shares, scratch);
     flint_free(scratch);
@@ -177,7 +183,7 @@ void annulus_open(Annuli *annuli, slong index, slong points)
     table->orders = 1;
     while (tail_share(table, reach_of(table, corner)) > ldexp(1, -tail_bits[annuli->proved]))
         table->orders++;
-    table->entries = NEW(KernelRow, table->sectors * table->orders * table->parts);
+    table->entries = new_rows(table->sectors * table->orders * table->parts);
     annuli->tabled += table->p.length;
     init_turns(table);
     Tabulation job = {table, FLINT_MIN(parallel_width(), MAX_SHARES)};
