@@ -1,7 +1,7 @@
 /*
  * Aberth's iteration in vectors of doubles, and a proof from compensated values.
  *
- * The variable is scaled by a power of two that centres the roots on the unit circle. Outside that
+ * The variable is scaled by a short number that centres the roots on the unit circle. Outside that
  * circle the reversed polynomial is evaluated at 1/z, so nothing overflows.
  */
 #include "base/parallel.h"
@@ -22,6 +22,9 @@ enum { MAX_SWEEPS = 200 };
 /* A tree of multipoles costs as much as the plain sums at this many points. */
 enum { MIN_TREE_POINTS = 1200 };
 
+/* The roundings of all the powers of the scale stay far below those of a pair of doubles. */
+enum { SCALING_BITS = 192 };
+
 #define UNIT_ROUNDOFF 0x1p-53
 
 /* The zones are the annuli of the first side, then those of the second. */
@@ -30,6 +33,7 @@ typedef struct {
     Annuli annuli[2];
     Multipoles tree;
     slong degree, log_scale;
+    arb_t stretch; /* x = stretch·2^log_scale·z */
     Points points, moved;
     slong *active, active_count; /* by zone */
     slong *zone_starts;
@@ -46,22 +50,43 @@ typedef struct {
     slong count;
 } Zone;
 
+/* log2 of the largest term at this radius; NAN if an end is too far below it. */
+static double largest_term(const Evaluator *p, double log_radius)
+{
+    const slong n = p->value.degree;
+    double largest = -HUGE_VAL;
+    for (slong k = 0; k <= n; k++)
+        largest = fmax(largest, p->log_sizes[k] + (double)k * log_radius);
+    const double end = fmin(p->log_sizes[0], p->log_sizes[n] + (double)n * log_radius);
+    return end < largest - MAX_LOG_RANGE ? NAN : largest;
+}
+
+/* A power of two scales exactly, but at high degree it may leave the ends too far apart. */
 static bool load_coefficients(Iteration *it, const Evaluator *p)
 {
     const slong n = it->degree;
-    it->log_scale = lround((p->log_sizes[0] - p->log_sizes[n]) / (double)n);
-    double largest = -HUGE_VAL;
-    for (slong k = 0; k <= n; k++)
-        largest = fmax(largest, p->log_sizes[k] + (double)(k * it->log_scale));
-    if (fmin(p->log_sizes[0], p->log_sizes[n] + (double)(n * it->log_scale)) <
-        largest - MAX_LOG_RANGE)
+    const double log_radius = (p->log_sizes[0] - p->log_sizes[n]) / (double)n;
+    it->log_scale = lround(log_radius);
+    double largest = largest_term(p, (double)it->log_scale);
+    arb_one(it->stretch);
+    if (isnan(largest)) {
+        const double stretch = (float)exp2(log_radius - (double)it->log_scale);
+        arb_set_d(it->stretch, stretch);
+        largest = largest_term(p, (double)it->log_scale + log2(stretch));
+    }
+    if (isnan(largest))
         return false;
     acb_t coefficient;
+    arb_t power;
     acb_init(coefficient);
+    arb_init(power);
+    arb_one(power);
     for (slong k = 0; k <= n; k++) {
         const slong shift = k * it->log_scale - (slong)largest;
         const KernelPoly *reversed = it->sides + 1, *direct = it->sides;
         integer_poly_coefficient(coefficient, &p->value, k);
+        acb_mul_arb(coefficient, coefficient, power, SCALING_BITS);
+        arb_mul(power, power, it->stretch, SCALING_BITS);
         split_number(reversed->high.re + k, reversed->low.re + k, acb_realref(coefficient), shift);
         split_number(reversed->high.im + k, reversed->low.im + k, acb_imagref(coefficient), shift);
         direct->size[n - k] = reversed->size[k] = hypot(reversed->high.re[k], reversed->high.im[k]);
@@ -71,6 +96,7 @@ static bool load_coefficients(Iteration *it, const Evaluator *p)
         direct->low.im[n - k] = reversed->low.im[k];
     }
     acb_clear(coefficient);
+    arb_clear(power);
     return true;
 }
 
@@ -81,6 +107,7 @@ static bool load_points(Iteration *it)
     acb_init(scaled);
     for (slong i = 0; i < it->degree && in_range; i++) {
         acb_mul_2exp_si(scaled, it->discs[i].center, -it->log_scale);
+        acb_div_arb(scaled, scaled, it->stretch, FLINT_BITS);
         in_range = fabs(log_of_point(scaled)) < MAX_LOG_POINT;
         it->points.re[i] = arf_get_d(arb_midref(acb_realref(scaled)), ARF_RND_NEAR);
         it->points.im[i] = arf_get_d(arb_midref(acb_imagref(scaled)), ARF_RND_NEAR);
@@ -233,6 +260,7 @@ static void run_sweeps(Iteration *it)
     end_stage(it);
     for (slong i = 0; i < it->degree; i++) {
         acb_set_d_d(it->discs[i].center, it->points.re[i], it->points.im[i]);
+        acb_mul_arb(it->discs[i].center, it->discs[i].center, it->stretch, ARF_PREC_EXACT);
         point_round(it->discs[i].center,
                     (slong)log_of_point(it->discs[i].center) - DBL_MANT_DIG - 4);
         acb_mul_2exp_si(it->discs[i].center, it->discs[i].center, it->log_scale);
@@ -272,6 +300,11 @@ static void prove_group(void *context, slong number)
             acb_inv(z, z, PRECISION);
             disc_set_ball(found, z);
         }
+        if (!arb_is_one(it->stretch)) {
+            disc_get_ball(z, found);
+            acb_mul_arb(z, z, it->stretch, PRECISION);
+            disc_set_ball(found, z);
+        }
         Disc *disc = it->discs + group.indices[k];
         acb_mul_2exp_si(disc->center, found->center, it->log_scale);
         mag_mul_2exp_si(disc->radius, found->radius, it->log_scale);
@@ -293,6 +326,7 @@ void aberth_in_doubles(Disc *discs, const Evaluator *p)
     for (int side = 0; side < 2; side++)
         it.sides[side] =
             (KernelPoly){points_new(n + 1), points_new(n + 1), NEW(double, n + 1), n + 1};
+    arb_init(it.stretch);
     multipoles_init(&it.tree, n);
     if (load_coefficients(&it, p) && load_points(&it)) {
         run_sweeps(&it);
@@ -307,6 +341,7 @@ void aberth_in_doubles(Disc *discs, const Evaluator *p)
         points_free(it.sides[side].low);
         flint_free(it.sides[side].size);
     }
+    arb_clear(it.stretch);
     multipoles_clear(&it.tree);
     points_free(it.points);
     points_free(it.moved);

@@ -241,6 +241,12 @@ static void discs_of_high_degree_hold_roots(Random *random)
         check_discs(re, im, DEGREE / 30);
         shaped_poly(im, SPARSE, DEGREE, random);
     }
+    /* No power of two brings roots of size 2^-0.6 within the range of doubles. */
+    shaped_poly(re, DENSE, DEGREE, random);
+    fmpz_poly_zero(im);
+    for (slong k = 0; k <= DEGREE; k++)
+        fmpz_mul_2exp(re->coeffs + k, re->coeffs + k, (ulong)(k * 3 / 5));
+    check_discs(re, im, DEGREE / 10);
     fmpz_poly_clear(re);
     fmpz_poly_clear(im);
 }
