@@ -54,8 +54,10 @@ static void integer_poly_init(IntegerPoly *p, const fmpz_poly_t re, const fmpz_p
     (slope ? fmpz_poly_derivative : fmpz_poly_set)(p->im, im);
     p->degree = FLINT_MAX(p->re->length, p->im->length) - 1;
     p->terms = 0;
+    p->powers = NEW(slong, p->degree + 1);
     for (slong k = 0; k <= p->degree; k++)
-        p->terms += has_term(p, k);
+        if (has_term(p, k))
+            p->powers[p->terms++] = k;
 }
 
 bool integer_poly_is_sparse(const IntegerPoly *p)
@@ -84,6 +86,8 @@ void evaluator_clear(Evaluator *p)
     fmpz_poly_clear(p->value.im);
     fmpz_poly_clear(p->slope.re);
     fmpz_poly_clear(p->slope.im);
+    flint_free(p->value.powers);
+    flint_free(p->slope.powers);
     flint_free(p->log_sizes);
     if (p->finer)
         approximations_free(p->finer);
@@ -101,8 +105,8 @@ double evaluator_log_size(const Evaluator *p, const acb_t z)
     double largest = p->log_sizes[0];
     if (!acb_is_zero(z)) {
         const double log = log_radius(z);
-        for (slong k = 1; k <= p->value.degree; k++) {
-            const double term = p->log_sizes[k] + (double)k * log;
+        for (const slong *k = p->value.powers; k < p->value.powers + p->value.terms; k++) {
+            const double term = p->log_sizes[*k] + (double)*k * log;
             largest = term > largest ? term : largest;
         }
     }
@@ -115,14 +119,12 @@ static void evaluate_sparse(acb_t out, mag_t error, const IntegerPoly *p, const 
     acb_t factor;
     acb_init(factor);
     acb_zero(out);
-    for (slong k = p->degree, done = p->degree; k >= 0; k--) {
-        if (k > 0 && !has_term(p, k))
-            continue;
-        acb_pow_ui(factor, z, (ulong)(done - k), precision);
-        acb_mul(out, out, factor, precision);
+    for (slong term = p->terms - 1; term >= 0; term--) {
+        const slong k = p->powers[term];
         integer_poly_coefficient(factor, p, k);
         acb_add(out, out, factor, precision);
-        done = k;
+        acb_pow_ui(factor, z, (ulong)(term > 0 ? k - p->powers[term - 1] : k), precision);
+        acb_mul(out, out, factor, precision);
     }
     mag_hypot(error, arb_radref(acb_realref(out)), arb_radref(acb_imagref(out)));
     acb_get_mid(out, out);

@@ -8,7 +8,7 @@
 typedef struct {
     fmpz_poly_t re, im;
     slong degree;
-    slong terms;
+    slong terms, *powers; /* those with a coefficient, rising */
 } IntegerPoly;
 
 typedef struct Approximations Approximations;
