@@ -81,7 +81,8 @@ bool isolate_irrational(Disc *discs, Evaluator *p, const Poly *f, bool brackets)
     for (slong bits = FIRST_ROUNDING_BITS;; bits *= 2) {
         evaluator_init_rounded(p, f, bits);
         const bool proved =
-            prove_from_rounding(discs, p, bits) &&
+            ((bits == FIRST_ROUNDING_BITS && isolate_in_doubles(discs, p)) ||
+             prove_from_rounding(discs, p, bits)) &&
             (!brackets || brackets_hold(p, count_on_real_axis(discs, poly_degree(f))));
         if (proved || bits == LAST_BITS)
             return proved;

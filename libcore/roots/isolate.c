@@ -148,7 +148,7 @@ static bool start_from_deflation(Disc *discs, double *log_gaps, const Evaluator 
     return found;
 }
 
-static bool solve_in_doubles(Disc *discs, const Evaluator *p)
+bool isolate_in_doubles(Disc *discs, const Evaluator *p)
 {
     const slong degree = p->value.degree;
     acb_ptr points = _acb_vec_init(degree);
@@ -179,7 +179,7 @@ bool isolate_roots(Disc *discs, const Evaluator *p)
     const slong stride = common_stride(p);
     double *log_gaps = NEW(double, p->value.degree);
     const bool started = stride == 1 || start_from_deflation(discs, log_gaps, p, stride);
-    bool isolated = stride == 1 ? solve_in_doubles(discs, p) || solve_real_rooted(discs, p)
+    bool isolated = stride == 1 ? isolate_in_doubles(discs, p) || solve_real_rooted(discs, p)
                                 : started && discs_prove(discs, p, log_gaps);
     for (slong attempt = 0; attempt < MAX_ATTEMPTS && started && !isolated; attempt++)
         isolated = secular_refine(discs, log_gaps, p, MARGIN_STEP * attempt) &&

@@ -11,6 +11,9 @@ enum { FENCE_FACTOR = 4 };
 /* One disc for each root. False if the iteration does not settle. */
 bool isolate_roots(Disc *discs, const Evaluator *p);
 
+/* Its first stage. The error bounds allow for coefficients that are rounded to 128 bits. */
+bool isolate_in_doubles(Disc *discs, const Evaluator *p);
+
 /* One disc for each real root of a real polynomial. Gives their number, or -1 if doubles cannot
  * tell them apart. */
 slong isolate_real_roots(Disc *discs, const Evaluator *p);
