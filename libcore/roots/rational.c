@@ -4,6 +4,9 @@
 /* Most polynomials have no root modulo one of the first few primes, which settles it. */
 enum { LAST_QUICK_PRIME = 61, LIFTING_PRIME_START = 1 << 20 };
 
+/* Above this degree a prime of this size is tried first, since it folds the polynomial. */
+enum { FOLDING_PRIME_START = 1 << 11 };
+
 static bool has_root_modulo(const fmpz_poly_t f, ulong p)
 {
     nmod_poly_t folded;
@@ -21,17 +24,31 @@ static bool has_root_modulo(const fmpz_poly_t f, ulong p)
     return found;
 }
 
+/* The same values in a degree below p, since x^p = x. */
+static void fold(nmod_poly_t out, const nmod_poly_t f)
+{
+    const slong p = (slong)f->mod.n;
+    nmod_poly_set(out, f);
+    for (slong k = f->length - 1; k >= p; k--)
+        out->coeffs[k - p + 1] = nmod_add(out->coeffs[k - p + 1], out->coeffs[k], f->mod);
+    nmod_poly_truncate(out, p);
+}
+
 /* The roots modulo the first large prime that keeps the degree and has them all simple. */
 static ulong find_simple_roots(nmod_poly_factor_t roots, const fmpz_poly_t f)
 {
-    for (ulong p = n_nextprime(LIFTING_PRIME_START, 1);; p = n_nextprime(p, 1)) {
-        nmod_poly_t image;
+    const ulong start = f->length > FOLDING_PRIME_START ? FOLDING_PRIME_START : LIFTING_PRIME_START;
+    for (ulong p = n_nextprime(start, 1);; p = n_nextprime(FLINT_MAX(p, LIFTING_PRIME_START), 1)) {
+        nmod_poly_t image, folded;
         nmod_poly_init(image, p);
+        nmod_poly_init(folded, p);
         fmpz_poly_get_nmod_poly(image, f);
-        bool fit = image->length == f->length;
+        fold(folded, image);
+        bool fit = image->length == f->length && folded->length > 0;
         nmod_poly_factor_init(roots);
         if (fit)
-            nmod_poly_roots(roots, image, 0);
+            nmod_poly_roots(roots, folded, 0);
+        nmod_poly_clear(folded);
         nmod_poly_derivative(image, image);
         for (slong k = 0; k < roots->num && fit; k++)
             fit = nmod_poly_evaluate_nmod(image, nmod_neg(roots->p[k].coeffs[0], image->mod)) != 0;

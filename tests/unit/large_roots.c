@@ -299,11 +299,26 @@ static void deflated_discs_hold_roots(Random *random)
     fmpz_poly_clear(im);
 }
 
+static void rational_roots_of_high_degree(Random *random)
+{
+    enum { DEGREE = 5000 };
+    fmpz_poly_t f;
+    fmpq found[4] = {{0, 1}, {0, 1}, {0, 1}, {0, 1}};
+    fmpz_poly_init(f);
+    for (int round = 0; round < 4; round++) {
+        shaped_poly(f, RATIONAL, DEGREE, random);
+        CHECK(take_rational_roots(found, f) == 2 && fmpz_poly_degree(f) == DEGREE &&
+              found[0].num * found[1].num == -2);
+    }
+    fmpz_poly_clear(f);
+}
+
 const Test large_root_tests[] = {
-    {"real roots alone", real_roots_alone, false},
-    {"annuli bound their errors", annuli_bound_their_errors, true},
-    {"multipoles match plain sums", multipoles_match_plain_sums, true},
-    {"discs of high degree hold roots", discs_of_high_degree_hold_roots, true},
-    {"real rooted marches", real_rooted_marches, false},
-    {"deflated discs hold roots", deflated_discs_hold_roots, false},
+    {"large roots: real roots alone", real_roots_alone, false},
+    {"large roots: annuli bound their errors", annuli_bound_their_errors, true},
+    {"large roots: multipoles match plain sums", multipoles_match_plain_sums, true},
+    {"large roots: discs of high degree hold roots", discs_of_high_degree_hold_roots, true},
+    {"large roots: real rooted marches", real_rooted_marches, false},
+    {"large roots: deflated discs hold roots", deflated_discs_hold_roots, false},
+    {"large roots: rational roots of high degree", rational_roots_of_high_degree, false},
     {0}};
