@@ -2,6 +2,7 @@
  */
 #include "det/det.h"
 #include "det/fraction_free.h"
+#include "kernel/bits.h"
 #include "kernel/images.h"
 #include "kernel/lifting.h"
 
@@ -119,8 +120,14 @@ slong rank_of(const Matrix *a)
         return rank_by_embeddings(a);
     if (prime_field_pays(a))
         return rank_over_prime_field(a);
-    if (ring->kind != RING_RESIDUE || !prime_fits_kernel(&ring->modulus))
+    if (ring->kind != RING_RESIDUE || !fmpz_abs_fits_ui(&ring->modulus))
         return matrix_rank(a);
+    if (fmpz_equal_ui(&ring->modulus, 2)) {
+        Bits bits = bits_of_integers(a->entries, a->rows, a->columns);
+        const slong rank = bits_rank(bits);
+        bits_free(&bits);
+        return rank;
+    }
     const Prime prime = prime_make(fmpz_get_ui(&ring->modulus));
     Echelon echelon;
     echelon_init_integers(&echelon, a->entries, a->rows, a->columns, &prime);
