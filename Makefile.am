@@ -115,6 +115,7 @@ tests_unit_unit_SOURCES = \
 	tests/unit/smith.c \
 	tests/unit/smith_linear.c \
 	tests/unit/smith_parameters.c \
+	tests/unit/smith_routes.c \
 	tests/unit/smith_tests.h \
 	tests/unit/sqfree.c \
 	tests/unit/text.c
@@ -551,6 +552,7 @@ libcore_a_SOURCES = \
 	libcore/smith/linear.c \
 	libcore/smith/linear.h \
 	libcore/smith/linear_verify.c \
+	libcore/smith/linearize.c \
 	libcore/smith/lll.c \
 	libcore/smith/lll.h \
 	libcore/smith/minors.c \
@@ -560,6 +562,8 @@ libcore_a_SOURCES = \
 	libcore/smith/operations.h \
 	libcore/smith/pairs.c \
 	libcore/smith/pencil.c \
+	libcore/smith/polynomial.c \
+	libcore/smith/polynomial.h \
 	libcore/smith/reduced.c \
 	libcore/smith/reduced.h \
 	libcore/smith/rings.c \

@@ -2,11 +2,18 @@
 #include "charpoly/charpoly.h"
 #include "det/generic.h"
 #include "smith/minors.h"
+#include "smith/polynomial.h"
 #include "sparse/blocks.h"
 #include "sparse/markowitz.h"
 
 /* Up to this many entries, plain elimination is done before anything else is set up. */
 enum { PLAIN_MAX_ENTRIES = 36 };
+
+/* Over K[x] that holds only while there is too little to eliminate for coefficients to grow. */
+enum { PLAIN_MAX_POLYNOMIALS = 9 };
+
+/* Linearizing costs the cube of the degree, and Euclid's algorithm a higher power of the size. */
+enum { LINEARIZED_DEGREE_PER_ROW = 2 };
 
 /* Sparse elimination is tried if at most one entry in this many is not zero. */
 enum { SPARSE_SHARE = 8 };
@@ -132,6 +139,40 @@ static bool add_pencil(Invariants *invariants, const Matrix *b, Fault *fault)
     return done;
 }
 
+static bool add_linearized(Invariants *invariants, const Matrix *a, Fault *fault)
+{
+    Matrix b;
+    Invariants found = {.ring = a->ring};
+    slong ones = matrix_init_linearized(&b, a);
+    const bool done = b.rows == 0 || add_pencil(&found, &b, fault);
+    for (slong run = 0; run < found.runs; run++) {
+        const void *value = vector_at(a->ring, found.values, run);
+        if (!elem_is_one(a->ring, value)) {
+            invariants_add(invariants, value, found.counts[run]);
+            ones -= found.counts[run];
+        }
+    }
+    add_ones(invariants, ones);
+    invariants_clear(&found);
+    matrix_clear(&b);
+    return done;
+}
+
+static bool is_large_polynomial(const Matrix *a)
+{
+    return a->ring->kind == RING_UNIVARIATE && a->ring->base->variables == 0 &&
+           a->rows * a->columns > PLAIN_MAX_POLYNOMIALS;
+}
+
+static bool has_low_degree(const Matrix *a)
+{
+    const slong most = LINEARIZED_DEGREE_PER_ROW * FLINT_MIN(a->rows, a->columns);
+    for (slong k = 0; k < a->count; k++)
+        if (poly_degree(matrix_stored(a, k)) > most)
+            return false;
+    return true;
+}
+
 static bool add_dense(Invariants *invariants, const Matrix *a, Fault *fault)
 {
     Matrix b;
@@ -145,6 +186,10 @@ static bool add_dense(Invariants *invariants, const Matrix *a, Fault *fault)
     } else if (!parameters && matrix_init_from_pencil(&b, a)) {
         done = add_pencil(invariants, &b, fault);
         matrix_clear(&b);
+    } else if (is_large_polynomial(a) && !ring_is_modular(a->ring)) {
+        done = invariants_add_polynomial(invariants, a, fault);
+    } else if (is_large_polynomial(a) && has_low_degree(a)) {
+        done = add_linearized(invariants, a, fault);
     } else if (!parameters ||
                ((done = invariants_add_by_minors(invariants, &found, a, fault)) && !found)) {
         done = smith_form_init(&smith, a, (SmithRequest){0}, NULL, fault);
@@ -181,11 +226,23 @@ static bool add_block(Invariants *invariants, Matrix *block, Fault *fault)
     return done;
 }
 
+/* Whether to look for unit pivots and blocks in a matrix that is stored densely. */
+static bool is_worth_splitting(const Matrix *a)
+{
+    Matrix b;
+    if (a->count <= PLAIN_MAX_ENTRIES || (a->ring->variables > 0 && !is_large_polynomial(a)))
+        return false;
+    if (matrix_init_from_pencil(&b, a)) {
+        matrix_clear(&b);
+        return false;
+    }
+    return SPARSE_SHARE * matrix_nonzeros(a) <= a->count;
+}
+
 bool invariants_init(Invariants *invariants, const Matrix *a, Fault *fault)
 {
     *invariants = (Invariants){.ring = a->ring};
-    if (!a->positions && (a->count <= PLAIN_MAX_ENTRIES || a->ring->variables > 0 ||
-                          SPARSE_SHARE * matrix_nonzeros(a) > a->count))
+    if (!a->positions && !is_worth_splitting(a))
         return add_dense(invariants, a, fault);
     Matrix rest, block;
     Blocks blocks;

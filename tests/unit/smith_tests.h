@@ -11,6 +11,7 @@ const Ring *sample_number_field(void);
 const Ring *sample_finite_field(void);
 
 void ranks_over_extensions(Random *random);
+void polynomial_invariants(Random *random);
 void linear_systems(Random *random);
 void echelon_forms(Random *random);
 void special_values(Random *random);
