@@ -88,6 +88,53 @@ static void test_of_traces(Poly *out, const Poly *f, const void *c)
     poly_clear(&term);
 }
 
+/* Where the number q of elements is 3 modulo 4, a quadratic that splits needs no trials. */
+static bool split_by_square_root(Splitting *job, const Poly *f)
+{
+    const Ring *field = f->ring;
+    fmpz_t exponent;
+    fmpz_init(exponent);
+    ring_order(exponent, field);
+    const bool applies = f->length == 3 && fmpz_fdiv_ui(exponent, 4) == 3;
+    if (applies) {
+        Poly square, root, linear;
+        Element middle, value;
+        POLYS_INIT(field, &square, &root, &linear);
+        ELEMS_INIT(field, middle, value);
+        elem_mul_si(field, value, poly_leading(f), -2);
+        elem_divexact(field, middle, poly_at(f, 1), value);
+        poly_evaluate(value, f, middle);
+        elem_divexact(field, value, value, poly_leading(f));
+        elem_neg(field, value, value);
+        poly_set_constant(&square, value);
+        fmpz_add_ui(exponent, exponent, 1);
+        fmpz_fdiv_q_2exp(exponent, exponent, 2);
+        power_modulo(&root, &square, exponent, f);
+        Node *step = step_add(
+            job->steps, "square_root",
+            "Complete the square, as (%.40s - m)^2 = a. The number q of elements is 3 modulo 4, so "
+            "s = a^((q+1)/4) is a square root of a: s^2 is a times a^((q-1)/2), which is 1 for a "
+            "square. The roots are m + s and m - s.",
+            job->variable);
+        node_put_poly(step, "polynomial", f, job->variable);
+        node_put_element(step, "m", field, middle);
+        node_put_element(step, "a", field, value);
+        node_put_element(step, "exponent", &ring_integers, exponent);
+        node_put_poly(step, "s", &root, job->variable);
+        Node *roots = node_put_list(step, "roots");
+        for (int side = 0; side < 2; side++) {
+            (side == 0 ? elem_add : elem_sub)(field, value, middle, poly_at(&root, 0));
+            node_put_element(roots, NULL, field, value);
+            poly_set_linear(&linear, value);
+            factors_push(job->linear, &linear, job->multiplicity);
+        }
+        ELEMS_CLEAR(field, middle, value);
+        POLYS_CLEAR(&square, &root, &linear);
+    }
+    fmpz_clear(exponent);
+    return applies;
+}
+
 /* Either test is zero at about half the roots. */
 static void split_roots(Splitting *job, const Poly *f)
 {
@@ -95,6 +142,8 @@ static void split_roots(Splitting *job, const Poly *f)
         factors_push(job->linear, f, job->multiplicity);
         return;
     }
+    if (split_by_square_root(job, f))
+        return;
     const bool even = fmpz_equal_ui(&f->ring->modulus, 2);
     Poly part;
     Element c;
