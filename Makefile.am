@@ -240,6 +240,10 @@ libcore_a_SOURCES = \
 	libcore/filter/option_values.c \
 	libcore/filter/options.c \
 	libcore/filter/options.h \
+	libcore/filter/questions.c \
+	libcore/filter/questions.h \
+	libcore/filter/statement.c \
+	libcore/filter/statement.h \
 	libcore/filter/terminal.c \
 	libcore/filter/terminal.h \
 	libcore/filter/tool.h \
@@ -324,6 +328,8 @@ libcore_a_SOURCES = \
 	libcore/jordan/parameters.h \
 	libcore/jordan/quadratic.c \
 	libcore/jordan/quadratic.h \
+	libcore/jordan/reduction.c \
+	libcore/jordan/reduction.h \
 	libcore/jordan/report.c \
 	libcore/jordan/report.h \
 	libcore/jordan/smith_route.c \
@@ -650,6 +656,7 @@ libcore_a_SOURCES = \
 	libcore/value/term.h \
 	libcore/write/curves.c \
 	libcore/write/curves.h \
+	libcore/write/formula.c \
 	libcore/write/html.c \
 	libcore/write/json.c \
 	libcore/write/latex.c \
@@ -658,7 +665,10 @@ libcore_a_SOURCES = \
 	libcore/write/markup.h \
 	libcore/write/notation.c \
 	libcore/write/notation.h \
+	libcore/write/style.c \
 	libcore/write/svg.c \
+	libcore/write/tex.c \
+	libcore/write/tex.h \
 	libcore/write/text.c \
 	libcore/write/view.c \
 	libcore/write/view.h \

@@ -1,5 +1,6 @@
 #include "filter/answer.h"
 
+#include "filter/statement.h"
 #include "value/field.h"
 
 void job_put_ring(Job *job, const Ring *ring)
@@ -153,9 +154,14 @@ static bool solve(Job *job)
                     job_variable(job));
     job->result = result_new(settings, job->problem.id.text);
     job->steps = settings->steps ? node_new(NODE_LIST) : NULL;
+    Node *given = settings->writer->states ? statement_new_given(job) : NULL;
     const bool solved = settings->tool->answer(job) && (!settings->verify || job_verify(job));
     if (solved && settings->verify)
         node_put_flag(job->result, "verified", true);
+    if (solved && given)
+        statement_attach(job, given);
+    else
+        node_free(given);
     node_attach(job->result, "steps", job->steps);
     return solved;
 }

@@ -1,6 +1,7 @@
 #include "filter/options.h"
 
 #include "base/parallel.h"
+#include "filter/questions.h"
 #include "read/syntax/lexer.h"
 
 enum {
@@ -24,6 +25,7 @@ enum {
     STEPS,
     VERIFY,
     FORMAT,
+    BARE,
     JOBS,
     TIMEOUT,
     MAX_MEMORY,
@@ -54,6 +56,8 @@ static const Option shared_options[SHARED_OPTIONS] = {
     [STEPS] = {"steps", NULL, "add the working"},
     [VERIFY] = {"verify", NULL, "check the result by an independent route"},
     [FORMAT] = {"format", "FORMAT", "the output format"},
+    [BARE] = {"bare", NULL, "only the answer, as a formula for math mode",
+              .excludes = "steps generate", .needs = "format=latex"},
     [JOBS] = {"jobs", "N", "use N processors (default: all that are allowed)", .letter = 'j'},
     [TIMEOUT] = {"timeout", "SECONDS", "give up on a record after this time"},
     [MAX_MEMORY] = {"max-memory", "SIZE", "give up on a record above this, as in 500M or 2G"},
@@ -285,6 +289,10 @@ static bool apply(const Parse *parse)
     for (const Writer *const *writer = writers; *writer && given[FORMAT]; writer++)
         if (strcmp((*writer)->name, given[FORMAT]) == 0)
             settings->writer = *writer;
+    if (given[BARE])
+        settings->writer = &writer_formula;
+    if (settings->writer->entitle)
+        settings->writer->entitle(question_asked(settings)->title);
     const bool valid =
         apply_input_options(&settings->read, given, fault) &&
         (!settings->digits_given ||

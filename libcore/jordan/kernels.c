@@ -1,6 +1,7 @@
 /* The usual course's route: the kernels of the powers of A - λ, their dimensions, and the chains.
  */
 #include "jordan/parameters.h"
+#include "jordan/reduction.h"
 #include "value/convert.h"
 
 /* Beyond this degree nobody computes with a root by hand, and it is much slower than using f(A). */
@@ -32,6 +33,10 @@ static Node *show_start(const Lesson *lesson)
                      "polynomial. That is all we use of %s, so the working serves for the other "
                      "roots too.",
                      lesson->eigenvalue->name, lesson->eigenvalue->name, lesson->eigenvalue->name);
+    else if (own->multiplicity == 1)
+        step = step_add(lesson->steps, "shift",
+                        "Let N be A minus this eigenvalue on the diagonal. The eigenvalue is "
+                        "simple, so it has one block of size 1, and needs just an eigenvector.");
     else
         step = step_add(lesson->steps, "shift",
                         "Let N be A minus this eigenvalue on the diagonal. The kernels of its "
@@ -52,13 +57,15 @@ static void show_kernel(const Lesson *lesson, const Matrix *power, const Matrix 
     Node *step =
         k == 1
             ? step_add(lesson->steps, "kernel",
-                       "Solve Nv = 0 by reducing the rows. Each column without a pivot gives "
-                       "one basis vector, so the kernel has dimension %ld.",
+                       "Solve Nv = 0 by reducing the rows, one operation after another. Each "
+                       "column without a pivot is a free unknown, and gives one column of the "
+                       "basis. So the kernel has dimension %ld.",
                        basis->rows)
             : step_add(lesson->steps, "kernel",
                        "In the same way, the kernel of N^%ld has dimension %ld.", k, basis->rows);
     if (k > 1)
         node_put_matrix(step, "power", power);
+    node_put_reduction(step, power);
     matrix_init_set(&reduced, power);
     matrix_reduce(&reduced, NULL);
     node_put_matrix(step, "reduced", &reduced);

@@ -48,11 +48,13 @@ static void find_vectors(Route *route)
         matrix_append_rows(&route->vectors, &row);
         matrix_clear(&row);
     }
-    Node *step = step_add(route->steps, "generators",
-                          "For each invariant factor take its column of the inverse of U, let A "
-                          "act in place of %.40s, and scale. "
-                          "The factor is the least polynomial in A that kills that vector.",
-                          route->jordan->variable);
+    Node *step =
+        step_add(route->steps, "generators",
+                 "For each invariant factor take the column of the inverse of U with the same "
+                 "place as it has in S. Write that as c0 + %.40s c1 + ... with constant vectors, "
+                 "form c0 + A c1 + ..., and scale to get its generator, a column below. The factor "
+                 "is the least polynomial in A that kills that vector.",
+                 route->jordan->variable);
     node_put_matrix(step, "left_inverse", &route->smith.left_inverse);
     node_put_columns(step, "generators", &route->vectors);
 }
@@ -75,7 +77,8 @@ static void show_frobenius(const Route *route)
     Node *step = step_add(route->steps, "frobenius",
                           "Each generator v gives the vectors v, Av, ... below the degree of its "
                           "factor. Together they are a basis, "
-                          "in which A is made of companion matrices: the Frobenius form.");
+                          "in which A is made of companion matrices: the Frobenius form. The "
+                          "Jordan form needs only the generators.");
     node_put_columns(step, "basis", &basis);
     node_put_matrix(step, "frobenius_form", &form);
     matrix_clear(&form);
@@ -100,9 +103,10 @@ static void show_factors(const Route *route, const Factors *factors)
         "block of size s.%s",
         factors->count == 1
             ? ""
-            : " The Chinese remainder theorem says that some polynomial e is 1 modulo one of the "
-              "powers and a multiple of the rest of its invariant factor; the extended Euclidean "
-              "algorithm finds it. Then e(A) takes the generator to its part for that power.");
+            : " The Chinese remainder theorem splits a generator by these powers. A power and the "
+              "rest of its invariant factor are coprime, so the extended Euclidean algorithm finds "
+              "u and w with u*rest + w*power = 1. Then e = u*rest is 1 modulo the power and 0 "
+              "modulo the rest, and e(A) takes the generator to its part for that power.");
     Node *rows = node_put_list(step, "factors");
     Poly rest;
     poly_init(&rest, route->jordan->a->ring);
@@ -124,6 +128,27 @@ static void show_factors(const Route *route, const Factors *factors)
     poly_clear(&rest);
 }
 
+/* e, the cofactors that make it, and what e(A) does to the generator before any scaling. */
+static void put_idempotent(Node *step, const Route *route, slong k, const Poly *power,
+                           const Poly *rest)
+{
+    const char *variable = route->jordan->variable;
+    const Matrix generator = matrix_row(&route->vectors, k);
+    Poly e, u, w;
+    Matrix image;
+    POLYS_INIT(power->ring, &e, &u, &w);
+    poly_xgcd(&e, &u, &w, rest, power);
+    poly_mul(&e, &u, rest);
+    matrix_init_applied(&image, &e, route->jordan->a, &generator);
+    node_put_poly(step, "rest", rest, variable);
+    node_put_poly(step, "u", &u, variable);
+    node_put_poly(step, "w", &w, variable);
+    node_put_poly(step, "idempotent", &e, variable);
+    node_put_columns(step, "image", &image);
+    matrix_clear(&image);
+    POLYS_CLEAR(&e, &u, &w);
+}
+
 static void show_split(const Route *route, const Primary *primary, slong k, const Poly *power,
                        const Poly *idempotent, const Matrix *part)
 {
@@ -141,12 +166,14 @@ static void show_split(const Route *route, const Primary *primary, slong k, cons
                                 k + 1, text.text, k + 1)
                      : step_add(route->steps, "split",
                                 "Use the Chinese remainder theorem for %s in invariant factor %ld. "
-                                "Apply e(A) to generator %ld, and scale.",
+                                "With the idempotent e, find the image of generator %ld under "
+                                "e(A), and scale it.",
                                 text.text, k + 1, k + 1);
     node_put_buffer(step, "prime_power", &text);
     if (rest.length > 1)
-        node_put_poly(step, "rest", &rest, variable);
-    node_put_poly(step, "idempotent", idempotent, variable);
+        put_idempotent(step, route, k, power, &rest);
+    else
+        node_put_poly(step, "idempotent", idempotent, variable);
     node_put_columns(step, "vector", part);
     poly_clear(&rest);
 }
@@ -203,11 +230,11 @@ static bool split_all(Route *route, Fault *fault)
 
 static void show_smith(const Route *route)
 {
-    Node *step = step_add(route->steps, "smith",
-                          "Each diagonal entry now divides the next: this is the Smith form. The "
-                          "row operations make up U and the "
-                          "column operations V, with U(%.40sI - A)V equal to it.",
-                          route->jordan->variable);
+    Node *step = step_add(
+        route->steps, "smith",
+        "Each diagonal entry now divides the next: this is the Smith form S. The same row "
+        "operations turn I into U, and the column operations turn I into V, so U(%.40sI - A)V = S.",
+        route->jordan->variable);
     node_put_matrix(step, "smith_form", &route->smith.form);
     node_put_matrix(step, "left", &route->smith.left);
     node_put_matrix(step, "right", &route->smith.right);

@@ -4,43 +4,8 @@
 
 /* Browsers never break a line within MathML, so a number longer than this is set as text. */
 enum { LONGEST_MATH_NUMBER = 40 };
-
-static const char style[] =
-    "body{font:1.05rem/1.55 Georgia,'Times New "
-    "Roman',serif;color:#1b1b1b;background:#fff;max-width:50rem;margin:0 auto;padding:1rem}\n"
-    "h1{font-size:1.7rem;font-weight:normal;margin:.6rem 0}\n"
-    "h2{font-size:1.15rem;margin:0;overflow-wrap:anywhere}\n"
-    "section{border-top:1px solid #ccc;padding:1rem 0}\n"
-    "p{margin:.35rem 0;overflow-wrap:anywhere}\n"
-    "math{font-family:'Latin Modern Math','STIX Two Math','Cambria "
-    "Math',math,serif;font-size:1.08em}\n"
-    ".facts,.key,th{color:#555;font-size:.92rem;font-weight:normal}\n"
-    ".facts,.key{font-style:italic}\n"
-    ".fields{display:flex;flex-wrap:wrap;align-items:center;gap:.5rem 2rem;margin:.5rem 0}\n"
-    ".answer{flex-direction:column;flex-wrap:nowrap;align-items:flex-start}\n"
-    ".field{max-width:100%;overflow-x:auto;overflow-y:hidden;padding:.2rem 0;break-inside:avoid}\n"
-    ".matrix{display:flex;align-items:center;gap:.5rem}\n"
-    ".matrix>*{flex:none}\n"
-    ".long{overflow-wrap:anywhere}\n"
-    "mtable{border:solid #1b1b1b;border-width:0 1.5px;border-radius:.55em;padding:.1em .2em}\n"
-    "mtd{padding:.18em .45em}\n"
-    "ol{padding-left:1.7rem;margin:.4rem 0}\n"
-    "li{margin:.7rem 0}\n"
-    ".steps>li{break-inside:avoid}\n"
-    ".lines>li{margin:.25rem 0}\n"
-    "table{border-collapse:collapse}\n"
-    "th,td{padding:.15rem .7rem;text-align:right;white-space:nowrap}\n"
-    "th{border-bottom:1px solid #999}\n"
-    "summary{cursor:pointer;color:#1a4f8b;margin-top:.5rem}\n"
-    ".error{color:#a11}\n"
-    "svg{width:100%;max-width:40rem;height:auto;break-inside:avoid}\n"
-    "@media(max-width:30rem){body{font-size:1rem;padding:.6rem}mtd{padding:.15em .28em}.matrix "
-    "math{font-size:.95em}}\n"
-    "@media "
-    "print{body{font-size:11pt;max-width:none}.field{overflow:visible}h2,summary{break-after:avoid}"
-    "\n"
-    ".exercise{break-inside:avoid}details:not([open]){visibility:hidden;height:5rem}summary{color:"
-    "inherit}}\n";
+/* So many characters of a formula fit the narrowest page. */
+enum { LONGEST_UNBROKEN = 24 };
 
 void put_xml_text(Buffer *out, const char *text, slong length)
 {
@@ -88,6 +53,8 @@ static void put_name(Buffer *out, Span name)
 
 static const Notation notation = {.fraction = {"<mfrac><mrow>", "</mrow><mrow>", "</mrow></mfrac>"},
                                   .power = {"<msup><mrow>", "</mrow><mrow>", "</mrow></msup>"},
+                                  .binomial = {"<mrow><mo>(</mo><mfrac linethickness=\"0\"><mrow>",
+                                               "</mrow><mrow>", "</mrow></mfrac><mo>)</mo></mrow>"},
                                   .subscript = {"<msub>", "", "</msub>"},
                                   .square_root = {"<msqrt>", "</msqrt>"},
                                   .root = {"<mroot><mrow>", "</mrow><mrow>", "</mrow></mroot>"},
@@ -112,32 +79,65 @@ static void put_math(Buffer *out, const char *text)
                       text + (*text == '-'));
         return;
     }
+    /* A fraction with letters is too small to read in the style of a line. */
+    const char *slash = strchr(text, '/');
+    const char *open = slash && !is_digit(slash[1]) ? "<math displaystyle=\"true\">" : "<math>";
+    const bool wraps = strlen(text) > LONGEST_UNBROKEN;
+    buffer_put(out, open);
     for (Span rest = span_of(text); !span_is_empty(rest);) {
-        buffer_put(out, rest.start == text ? "<math>" : "<wbr><math>");
+        if (wraps && rest.start != text)
+            buffer_format(out, "</math><wbr>%s", open);
         notation_write_term(out, &notation, &rest, rest.start == text);
-        buffer_put(out, "</math>");
     }
+    buffer_put(out, "</math>");
 }
+
+static const char *const relations[] = {"", "&nbsp;≠&nbsp;0", "&nbsp;&gt;&nbsp;0"};
 
 static void put_inline(Buffer *out, const Node *node, bool nested)
 {
-    if (node->kind == NODE_MATH) {
-        put_math(out, node->text);
+    Buffer number = {0};
+    if (node->kind == NODE_MATH || put_complex_text(&number, node)) {
+        put_math(out, number.text ? number.text : node->text);
+        buffer_clear(&number);
     } else if (is_scalar(node)) {
         put_xml_text(out, literal_words(node), (slong)strlen(literal_words(node)));
     } else {
         buffer_put(out, nested ? "[" : node->first ? "" : "none");
         for (const Node *child = node->first; child; child = child->next) {
             put_inline(out, child, true);
+            buffer_put(out, relations[list_relation(node)]);
             buffer_put(out, child->next ? ",&ensp;" : "");
         }
         buffer_put(out, nested ? "]" : "");
     }
 }
 
+static void put_entries(Buffer *out, const Node *matrix, const char *symbol)
+{
+    slong i = 0;
+    buffer_put(out, "<div class=\"entries\">");
+    for (const Node *row = matrix->first; row; row = row->next) {
+        slong j = 0;
+        i++;
+        for (const Node *entry = row->first; entry; entry = entry->next) {
+            buffer_put(out, "\n<p>(");
+            put_math(out, symbol ? symbol : "");
+            buffer_format(out, symbol ? ")<sub>%ld,%ld</sub> = " : "%ld, %ld): ", i, ++j);
+            put_math(out, entry->text);
+            buffer_put(out, "</p>");
+        }
+    }
+    buffer_put(out, "</div>");
+}
+
 /* The brackets are borders, because MathML's own stretch only where a math font is installed. */
 static void put_matrix(Buffer *out, const Node *matrix, const char *symbol)
 {
+    if (is_listed_by_entry(matrix)) {
+        put_entries(out, matrix, symbol);
+        return;
+    }
     buffer_put(out, "<math displaystyle=\"true\">");
     if (symbol) {
         notation_write(out, &notation, span_of(symbol));
@@ -156,11 +156,27 @@ static void put_matrix(Buffer *out, const Node *matrix, const char *symbol)
     buffer_put(out, "</mtable></math>");
 }
 
+/* A column of long formulas would push the table off a narrow page. */
+static bool is_long_column(const Node *list, Column column)
+{
+    for (const Node *row = list->first; row; row = row->next) {
+        const Node *cell = table_cell(row, column);
+        if (cell && strlen(cell->text) > LONGEST_MATH_NUMBER && strpbrk(cell->text, " ("))
+            return true;
+    }
+    return false;
+}
+
+/* The cells of a long column go beneath their rows. */
 static void put_table(Buffer *out, const Node *list, const Column *columns, int count)
 {
     Buffer title = {0};
+    bool beneath[MAX_COLUMNS];
     buffer_put(out, "<table><tr>");
     for (int k = 0; k < count; k++) {
+        beneath[k] = k > 0 && is_long_column(list, columns[k]);
+        if (beneath[k])
+            continue;
         put_column_title(&title, columns[k]);
         put_element(out, "th", NULL, &title);
     }
@@ -168,12 +184,22 @@ static void put_table(Buffer *out, const Node *list, const Column *columns, int 
     for (const Node *row = list->first; row; row = row->next) {
         buffer_put(out, "\n<tr>");
         for (int k = 0; k < count; k++) {
-            buffer_put(out, "<td>");
-            if (table_cell(row, columns[k]))
+            buffer_put(out, beneath[k] ? "" : "<td>");
+            if (!beneath[k] && table_cell(row, columns[k]))
                 put_inline(out, table_cell(row, columns[k]), false);
-            buffer_put(out, "</td>");
+            buffer_put(out, beneath[k] ? "" : "</td>");
         }
         buffer_put(out, "</tr>");
+        for (int k = 0; k < count; k++) {
+            if (!beneath[k] || !table_cell(row, columns[k]))
+                continue;
+            buffer_format(out, "<tr><td class=\"wraps\" colspan=\"%d\">", count);
+            put_column_title(&title, columns[k]);
+            buffer_put(&title, ": ");
+            put_element(out, "span", "key", &title);
+            put_inline(out, table_cell(row, columns[k]), false);
+            buffer_put(out, "</td></tr>");
+        }
     }
     buffer_put(out, "</table>");
 }
@@ -191,6 +217,7 @@ static void put_items(Buffer *out, const Node *member)
         }
         buffer_put(out, object ? "" : "\n<li>");
         put_inline(out, child, false);
+        buffer_put(out, relations[list_relation(member)]);
         buffer_put(out, !object ? "</li>" : child->next ? ";&emsp;" : "");
     }
     buffer_put(out, object ? "" : "</ol>");
@@ -203,7 +230,8 @@ static void put_field(Buffer *out, const Node *member, const Node *owner)
     const int count = table_columns(columns, member);
     const bool matrix = member->kind == NODE_MATRIX;
     const char *symbol = key_symbol(member->key, owner);
-    buffer_format(out, "<div class=\"field%s\">", matrix ? " matrix" : "");
+    buffer_format(out, "<div class=\"field%s\">",
+                  matrix && !is_listed_by_entry(member) ? " matrix" : "");
     if (!matrix ||
         !(symbol || (node_find(owner, "action") && strcmp(member->key, "matrix") == 0))) {
         put_key_words(&words, member->key);
@@ -221,31 +249,31 @@ static void put_field(Buffer *out, const Node *member, const Node *owner)
     buffer_put(out, "</div>\n");
 }
 
-/* A dash is a minus sign unless it joins two words. */
-static void put_prose(Buffer *out, Span words)
+static void put_words(Buffer *out, Span words)
 {
-    for (char *dash; (dash = span_find(words, "-")); words.start = dash + 1) {
-        put_xml_text(out, words.start, dash - words.start);
-        const bool hyphen = dash > words.start && !is_space(dash[-1]) &&
-                            is_letter(span_peek((Span){dash, words.end}, 1)) && dash[-1] != '(';
-        buffer_put(out, hyphen ? "-" : "−");
+    for (ProseSign sign; !span_is_empty(words);) {
+        const Span plain = take_before_sign(&words, &sign);
+        put_xml_text(out, plain.start, span_length(plain));
+        buffer_put(out, sign == SIGN_MINUS ? "−" : sign == SIGN_TIMES ? "·" : "");
     }
-    put_xml_text(out, words.start, span_length(words));
+}
+
+static void put_prose(Buffer *out, Span sentence)
+{
+    for (Span exponent; !span_is_empty(sentence);) {
+        put_words(out, take_before_exponent(&sentence, &exponent));
+        buffer_put(out, span_is_empty(exponent) ? "" : "<sup>");
+        put_words(out, exponent);
+        buffer_put(out, span_is_empty(exponent) ? "" : "</sup>");
+    }
 }
 
 static void put_steps(Buffer *out, const Node *steps)
 {
     buffer_put(out, "<ol class=\"steps\">\n");
     for (const Node *step = steps->first; step; step = step->next) {
-        Span sentence = span_of(node_find(step, "text")->text);
         buffer_put(out, "<li><p>");
-        for (Span exponent; !span_is_empty(sentence);) {
-            const Span words = take_before_exponent(&sentence, &exponent);
-            put_prose(out, words);
-            buffer_put(out, span_is_empty(exponent) ? "" : "<sup>");
-            put_prose(out, exponent);
-            buffer_put(out, span_is_empty(exponent) ? "" : "</sup>");
-        }
+        put_prose(out, span_of(node_find(step, "text")->text));
         buffer_put(out, "</p><div class=\"fields\">\n");
         for (const Node *member = step->first; member; member = member->next)
             if (!is_step_prose(member))
@@ -264,21 +292,45 @@ static void put_answer(Buffer *out, const Node *object)
     buffer_put(out, "</div>\n");
 }
 
+static void put_statement(Buffer *out, const Node *result)
+{
+    buffer_put(out, "<div class=\"exercise\"><p>");
+    for (const Node *part = node_find(result, "question")->first; part; part = part->next)
+        if (part->kind == NODE_MATH)
+            put_math(out, part->text);
+        else
+            put_prose(out, span_of(part->text));
+    buffer_put(out, "</p>\n");
+    for (const Node *row = node_find(result, "given")->first; row; row = row->next) {
+        const Node *left = node_find(row, "left"), *right = node_find(row, "right");
+        if (right->kind == NODE_MATRIX) {
+            buffer_put(out, "<div class=\"field\">");
+            put_matrix(out, right, left->text);
+        } else {
+            buffer_put(out, "<div class=\"field given\">");
+            put_inline(out, left, false);
+            buffer_put(out, " = ");
+            put_inline(out, right, false);
+        }
+        buffer_put(out, "</div>\n");
+    }
+    buffer_put(out, "</div>\n");
+}
+
 static void put_exercise(Buffer *out, const Node *result)
 {
-    const Node *steps = node_find(result, "steps");
-    buffer_put(out, "<div class=\"exercise\"><p>Find the Jordan form <i>J</i> of <i>A</i>, and an "
-                    "invertible <i>P</i> with "
-                    "<i>P</i><sup>−1</sup><i>AP</i> = <i>J</i>.</p><div class=\"field matrix\">");
-    put_matrix(out, node_find(result, "matrix"), "A");
-    buffer_put(out, "</div></div>\n<details><summary>Solution</summary>\n");
+    const Node *steps = node_find(result, "steps"), *solution = node_find(result, "solution");
+    put_statement(out, result);
+    buffer_put(out, "<details><summary>Solution</summary>\n");
     if (steps) {
         put_steps(out, steps);
-        buffer_put(out, "<p><b>Answer.</b> <i>J</i> is unique up to the order of its blocks, but "
-                        "<i>P</i> is not; "
-                        "this one has small entries.</p>\n");
+        buffer_format(
+            out, "<p><b>Answer.</b>%s</p>\n",
+            node_find(solution, "transform")
+                ? " <i>J</i> is unique up to the order of its blocks, but <i>P</i> is not."
+                : "");
     }
-    put_answer(out, node_find(result, "solution"));
+    put_answer(out, solution);
     buffer_put(out, "</details>\n");
 }
 
@@ -287,11 +339,14 @@ static void put_result(Buffer *out, const Node *result)
     const Node *steps = node_find(result, "steps");
     Buffer words = {0};
     put_heading_facts(&words, result);
-    put_element(out, "p", "facts", &words);
-    buffer_put_char(out, '\n');
+    buffer_put(out, "<p class=\"facts\">");
+    put_prose(out, span_of(words.text ? words.text : ""));
+    buffer_put(out, "</p>\n");
+    buffer_clear(&words);
+    put_statement(out, result);
     if (steps && steps->first) {
         put_steps(out, steps);
-        buffer_put(out, "<p><b>Result.</b></p>\n");
+        buffer_put(out, "<p><b>Answer.</b></p>\n");
     }
     if (node_find(result, "plot"))
         put_svg(out, result);
@@ -315,17 +370,27 @@ static void write_html(Buffer *out, const Node *result, slong number)
     buffer_put(out, "</section>\n");
 }
 
+static const char *page_title;
+
+static void entitle_html(const char *title)
+{
+    page_title = title;
+}
+
 static void begin_html(Buffer *out, const char *tool)
 {
+    const char *title = page_title ? page_title : tool;
     buffer_format(out,
                   "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                   "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                   "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
-                  tool_title(tool), style, tool_title(tool));
+                  title, page_style, title);
 }
 
 const Writer writer_html = {.name = "html",
                             .draws = true,
+                            .states = true,
+                            .entitle = entitle_html,
                             .begin = begin_html,
                             .end = "</body>\n</html>\n",
                             .record = write_html};

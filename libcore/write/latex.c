@@ -1,167 +1,62 @@
-/* A fragment of LaTeX that needs only amsmath. */
-#include "write/layout.h"
+/* A problem with its working and its answer, as a fragment of LaTeX. */
 #include "write/notation.h"
+#include "write/tex.h"
 
-/* A long number may break after so many digits; a matrix wider than this, in characters, is set
- * small. */
-enum { DIGITS_PER_PIECE = 20, WIDE_MATRIX = 70, WIDE_TABLE = 80, MAX_TABLE_ROWS = 35 };
+/* In characters and in rows: more would not fit on a page. */
+enum { WIDE_TABLE = 80, MAX_TABLE_ROWS = 35 };
 
-static const char *greek_letter(uint32_t c)
-{
-    static const char *const letters[] = {
-        "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta", "eta",  "theta", "iota",
-        "kappa", "lambda", "mu",      "nu",    "xi",      NULL,   "pi",   "rho",   "varsigma",
-        "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",  "omega"};
-    return c >= 0x3B1 && c <= 0x3C9 ? letters[c - 0x3B1] : c == 0xB5 ? "mu" : NULL;
-}
-
-/* Anything that TeX could take as a command, or lacks a glyph for, is spelled out. */
-static void put_escaped(Buffer *out, const char *text, slong length)
-{
-    Buffer printable = {0};
-    buffer_truncate(&printable, 0);
-    put_printable(&printable, text, length);
-    for (const char *p = printable.text, *const end = p + printable.length; p < end;) {
-        uint32_t c;
-        const int size = utf8_decode(&c, p, end);
-        const bool accented = c >= 0xC0 && c <= 0xFF && (c | 0x20) != 0xF0 && (c | 0x20) != 0xF7 &&
-                              (c | 0x20) != 0xFE;
-        if (c < 0x80 && is_one_of(*p, "#$%&"))
-            buffer_format(out, "\\%c", *p);
-        else if (c < 0x80 && is_one_of(*p, "\\{}_^~<>|\"`"))
-            buffer_format(out, "\\texttt{\\char%u}", c);
-        else if (c < 0x80 && (is_one_of(*p, "[]") || (*p == '-' && p[1] == '-')))
-            buffer_format(out, "{%c}", *p);
-        else if (c < 0x80 || accented)
-            buffer_append(out, p, size);
-        else if (greek_letter(c))
-            buffer_format(out, "\\ensuremath{\\%s}", greek_letter(c));
-        else
-            buffer_format(out, "(U+%04X)", c);
-        p += size;
-    }
-    buffer_clear(&printable);
-}
-
-static void put_words(Buffer *out, Buffer *words)
-{
-    put_escaped(out, words->text, words->length);
-    buffer_clear(words);
-}
-
-static void put_number(Buffer *out, Span digits)
-{
-    for (; span_length(digits) > 2L * DIGITS_PER_PIECE; digits.start += DIGITS_PER_PIECE)
-        buffer_format(out, "%.*s\\allowbreak\n", DIGITS_PER_PIECE, digits.start);
-    buffer_append(out, digits.start, span_length(digits));
-}
-
-static void put_name(Buffer *out, Span name)
-{
-    uint32_t c;
-    const bool single =
-        !span_is_empty(name) && utf8_decode(&c, name.start, name.end) == span_length(name);
-    if (single && is_ascii_letter(*name.start)) {
-        buffer_put_char(out, *name.start);
-    } else if (single && greek_letter(c)) {
-        buffer_format(out, "\\%s ", greek_letter(c));
-    } else {
-        buffer_put(out, "\\text{\\itshape ");
-        put_escaped(out, name.start, span_length(name));
-        buffer_put_char(out, '}');
-    }
-}
-
-static const Notation notation = {.fraction = {"\\frac{", "}{", "}"},
-                                  .power = {"{", "}^{", "}"},
-                                  .subscript = {"", "_{", "}"},
-                                  .square_root = {"\\sqrt{", "}"},
-                                  .root = {"\\sqrt[", "]{", "}"},
-                                  .index_first = true,
-                                  .brackets = {"\\left(", "\\right)"},
-                                  .plus = " + ",
-                                  .minus = " - ",
-                                  .negative = "-",
-                                  .dot = " \\cdot ",
-                                  .times = " \\times ",
-                                  .pi = "\\pi ",
-                                  .imaginary_unit = "\\mathrm{i}",
-                                  .euler = "\\mathrm{e}",
-                                  .function = {"\\operatorname{", "}"},
-                                  .number = put_number,
-                                  .name = put_name};
-
-/* TeX reads lines of a limited length, so a long sum is spread over several. */
-static void put_math(Buffer *out, const char *text)
-{
-    enum { LINE_LENGTH = 200 };
-    Span rest = span_of(text);
-    for (slong line_start = out->length; !span_is_empty(rest);) {
-        notation_write_term(out, &notation, &rest, rest.start == text);
-        if (out->length - line_start > LINE_LENGTH && !span_is_empty(rest)) {
-            buffer_put_char(out, '\n');
-            line_start = out->length;
-        }
-    }
-}
+static const char *const relations[] = {"", "${}\\ne 0$", "${}> 0$"};
 
 static void put_inline(Buffer *out, const Node *node, bool nested)
 {
-    if (node->kind == NODE_MATH) {
+    Buffer number = {0};
+    if (node->kind == NODE_MATH || put_complex_text(&number, node)) {
         buffer_put_char(out, '$');
-        put_math(out, node->text);
+        tex_put_math(out, number.text ? number.text : node->text);
+        buffer_clear(&number);
         buffer_put_char(out, '$');
     } else if (is_scalar(node)) {
-        put_escaped(out, literal_words(node), (slong)strlen(literal_words(node)));
+        tex_put_escaped(out, literal_words(node), (slong)strlen(literal_words(node)));
     } else {
         buffer_put(out, nested ? "(" : node->first ? "" : "none");
         for (const Node *child = node->first; child; child = child->next) {
             put_inline(out, child, true);
+            buffer_put(out, relations[list_relation(node)]);
             buffer_put(out, child->next ? ",\n" : "");
         }
         buffer_put(out, nested ? ")" : "");
     }
 }
 
-static size_t text_width(const Node *node)
+static void put_entries(Buffer *out, const Node *matrix, const char *symbol)
 {
-    size_t width = strlen(node->text) + 2;
-    for (const Node *child = node->first; child; child = child->next)
-        width += text_width(child);
-    return width;
+    slong i = 0;
+    for (const Node *row = matrix->first; row; row = row->next) {
+        slong j = 0;
+        i++;
+        for (const Node *entry = row->first; entry; entry = entry->next) {
+            buffer_put(out, "\\par\\smallskip\\noindent\\hangindent2em $(");
+            tex_put_math(out, symbol ? symbol : "");
+            buffer_format(out, symbol ? ")_{%ld,%ld} = " : "%ld,%ld)\\colon ", i, ++j);
+            tex_put_math(out, entry->text);
+            buffer_put(out, "$\n");
+        }
+    }
 }
 
-static size_t widest_row(const Node *rows)
-{
-    size_t widest = 0;
-    for (const Node *row = rows->first; row; row = row->next)
-        widest = FLINT_MAX(widest, text_width(row));
-    return widest;
-}
-
-/* An array, since amsmath's matrices stop at ten columns. */
 static void put_matrix(Buffer *out, const Node *matrix, const char *symbol)
 {
-    const bool small = widest_row(matrix) > WIDE_MATRIX;
+    if (is_listed_by_entry(matrix)) {
+        put_entries(out, matrix, symbol);
+        return;
+    }
     buffer_put(out, "\\[\n");
     if (symbol) {
-        put_math(out, symbol);
+        tex_put_math(out, symbol);
         buffer_put(out, " = ");
     }
-    buffer_put(out, small ? "\\left(\\begin{smallmatrix}" : "\\left(\\begin{array}{");
-    buffer_repeat(out, 'r',
-                  small ? 0 : FLINT_MAX(matrix->first ? node_length(matrix->first) : 0, 1));
-    buffer_put(out, small ? "\n" : "}\n");
-    for (const Node *row = matrix->first; row; row = row->next) {
-        bool fractions = false;
-        for (const Node *entry = row->first; entry; entry = entry->next) {
-            fractions |= strchr(entry->text, '/') != NULL;
-            put_math(out, entry->text);
-            buffer_put(out, !entry->next ? "" : small ? " &\n" : " & ");
-        }
-        buffer_put(out, !row->next ? "\n" : fractions && !small ? " \\\\[3pt]\n" : " \\\\\n");
-    }
-    buffer_format(out, "\\end{%s}\\right)\n\\]\n", small ? "smallmatrix" : "array");
+    tex_put_array(out, matrix);
+    buffer_put(out, "\n\\]\n");
 }
 
 /* A table cannot break, so a wide or a long one becomes a paragraph for each row. */
@@ -175,7 +70,7 @@ static void put_table(Buffer *out, const Node *list, const Column *columns, int 
         buffer_put(out, "}\n");
         for (int k = 0; k < count; k++) {
             put_column_title(&title, columns[k]);
-            put_words(out, &title);
+            tex_put_words(out, &title);
             buffer_put(out, k + 1 < count ? " & " : " \\\\ \\hline\n");
         }
     }
@@ -186,7 +81,7 @@ static void put_table(Buffer *out, const Node *list, const Column *columns, int 
             if (cell && !tabular) {
                 put_column_title(&title, columns[k]);
                 buffer_put(out, k > 0 ? "; " : "");
-                put_words(out, &title);
+                tex_put_words(out, &title);
                 buffer_put_char(out, '~');
             }
             if (cell)
@@ -208,7 +103,7 @@ static void put_field(Buffer *out, const Node *member, const Node *owner, bool i
         !(symbol || (in_step && strcmp(member->key, "matrix") == 0))) {
         put_key_words(&words, member->key);
         buffer_put(out, "\\par\\noindent ");
-        put_words(out, &words);
+        tex_put_words(out, &words);
         buffer_put(out, ":\n");
     }
     if (member->kind == NODE_MATRIX) {
@@ -226,8 +121,25 @@ static void put_field(Buffer *out, const Node *member, const Node *owner, bool i
             }
             buffer_put(out, "\\par\\noindent\\quad ");
             put_inline(out, child, false);
+            buffer_put(out, relations[list_relation(member)]);
             buffer_put_char(out, '\n');
         }
+    }
+}
+
+static void put_prose(Buffer *out, Span sentence)
+{
+    for (Span exponent; !span_is_empty(sentence);) {
+        Span words = take_before_exponent(&sentence, &exponent);
+        for (ProseSign sign; !span_is_empty(words);) {
+            const Span plain = take_before_sign(&words, &sign);
+            tex_put_escaped(out, plain.start, span_length(plain));
+            buffer_put(out, sign == SIGN_MINUS   ? "\\ensuremath{-}"
+                            : sign == SIGN_TIMES ? "\\ensuremath{\\cdot}"
+                                                 : "");
+        }
+        if (!span_is_empty(exponent))
+            buffer_format(out, "$^{%.*s}$", SHOWN(exponent));
     }
 }
 
@@ -235,14 +147,8 @@ static void put_steps(Buffer *out, const Node *steps)
 {
     buffer_put(out, "\\begin{enumerate}\n");
     for (const Node *step = steps->first; step; step = step->next) {
-        Span sentence = span_of(node_find(step, "text")->text);
         buffer_put(out, "\\item ");
-        for (Span exponent; !span_is_empty(sentence);) {
-            const Span words = take_before_exponent(&sentence, &exponent);
-            put_escaped(out, words.start, span_length(words));
-            if (!span_is_empty(exponent))
-                buffer_format(out, "$^{%.*s}$", SHOWN(exponent));
-        }
+        put_prose(out, span_of(node_find(step, "text")->text));
         buffer_put_char(out, '\n');
         for (const Node *member = step->first; member; member = member->next)
             if (!is_step_prose(member))
@@ -251,31 +157,54 @@ static void put_steps(Buffer *out, const Node *steps)
     buffer_put(out, "\\end{enumerate}\n");
 }
 
+static void put_statement(Buffer *out, const Node *result)
+{
+    buffer_put(out, "\\par\\noindent ");
+    for (const Node *part = node_find(result, "question")->first; part; part = part->next)
+        if (part->kind == NODE_MATH)
+            put_inline(out, part, false);
+        else
+            put_prose(out, span_of(part->text));
+    buffer_put_char(out, '\n');
+    for (const Node *row = node_find(result, "given")->first; row; row = row->next) {
+        const Node *left = node_find(row, "left"), *right = node_find(row, "right");
+        if (right->kind == NODE_MATRIX) {
+            put_matrix(out, right, left->text);
+            continue;
+        }
+        buffer_put(out, "\\par\\smallskip\\noindent\\quad ");
+        put_inline(out, left, false);
+        buffer_put(out, " $=$ ");
+        put_inline(out, right, false);
+        buffer_put(out, "\\par\\smallskip\n");
+    }
+}
+
 static void write_latex(Buffer *out, const Node *result, slong number)
 {
     const Node *steps = node_find(result, "steps");
-    const Node *exercise = node_find(result, "solution") ? node_find(result, "matrix") : NULL;
+    const Node *solution = node_find(result, "solution"), *answer = solution ? solution : result;
     Buffer words = {0};
     buffer_put(out, "\\par\\medskip\\begingroup\\raggedright\\noindent\\textbf{");
     put_record_title(&words, result, number);
-    put_words(out, &words);
+    tex_put_words(out, &words);
     buffer_put(out, "} ");
-    if (exercise) {
-        buffer_put(out,
-                   "Find the Jordan form $J$ of $A$, and an invertible $P$ with $P^{-1}AP = J$.\n");
-        put_matrix(out, exercise, "A");
-    } else if (!node_find(result, "error")) {
+    if (!node_find(result, "error")) {
         put_heading_facts(&words, result);
         buffer_put_char(out, '(');
-        put_words(out, &words);
+        put_prose(out, span_of(words.text ? words.text : ""));
+        buffer_clear(&words);
         buffer_put(out, ")\n");
+        put_statement(out, result);
     }
     if (steps && steps->first)
         put_steps(out, steps);
-    for (const Node *member = result->first; member; member = member->next)
-        if (!is_shown_apart(member, result) && member != exercise)
-            put_field(out, member, result, false);
+    if (solution || (steps && steps->first))
+        buffer_put(out, "\\par\\noindent\\textbf{Answer.}\n");
+    for (const Node *member = answer->first; member; member = member->next)
+        if (!is_shown_apart(member, answer))
+            put_field(out, member, answer, false);
     buffer_put(out, "\\par\\endgroup\n");
 }
 
-const Writer writer_latex = {.name = "latex", .record = write_latex};
+const Writer writer_latex = {.name = "latex", .states = true, .record = write_latex};

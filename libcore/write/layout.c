@@ -5,6 +5,8 @@
 #include "base/span.h"
 
 enum { SHORT_LIST_LENGTH = 70 };
+/* A page holds so many characters of formulas side by side; more entries are too many to list. */
+enum { PAGE_WIDTH = 130, MAX_LISTED_ENTRIES = 36 };
 
 static bool key_is(const char *key, const char *words)
 {
@@ -20,7 +22,8 @@ bool is_heading_field(const Node *member)
 
 bool is_shown_apart(const Node *member, const Node *result)
 {
-    return is_heading_field(member) || key_is(member->key, "steps plot") ||
+    return is_heading_field(member) ||
+           key_is(member->key, "steps plot question given symbol function") ||
            (key_is(member->key, "coefficients") && node_find(result, "polynomial")) ||
            (key_is(member->key, "degree") && !node_find(result, "gcd"));
 }
@@ -32,7 +35,10 @@ bool is_step_prose(const Node *member)
 
 void put_key_words(Buffer *out, const char *key)
 {
-    for (key = strcmp(key, "det") == 0 ? "determinant" : key; *key; key++)
+    key = strcmp(key, "det") == 0          ? "determinant"
+          : strcmp(key, "valid_from") == 0 ? "valid from exponent"
+                                           : key;
+    for (; *key; key++)
         buffer_put_char(out, *key == '_' ? (char)' ' : *key);
 }
 
@@ -51,8 +57,13 @@ const char *key_symbol(const char *key, const Node *owner)
                    {"jordan", "matrix", "J"},
                    {"check", "inverse", "P^-1"},
                    {"check", "product", "P^-1*A*P"},
+                   {"shift", "shifted", "N"},
+                   {"projector", "projector", "E"},
                    {"pencil", "first", "F"},
                    {"pencil", "second", "G"}};
+    const Node *symbol = node_find(owner, node_find(owner, "symbol") ? "symbol" : "function");
+    if (symbol && strcmp(key, "matrix") == 0)
+        return symbol->text;
     /* An owner is named by its tool or its action; an exercise's solution has neither. */
     const Node *name =
         node_find(owner, "action") ? node_find(owner, "action") : node_find(owner, "tool");
@@ -61,19 +72,6 @@ const char *key_symbol(const char *key, const Node *owner)
         if (key_is(kind, symbols[k].owners) && strcmp(key, symbols[k].key) == 0)
             return symbols[k].symbol;
     return NULL;
-}
-
-const char *tool_title(const char *tool)
-{
-    static const char *const titles[][2] = {
-        {"det", "Determinant"},        {"charpoly", "Characteristic polynomial"},
-        {"prs", "Remainder sequence"}, {"sqfree", "Square-free decomposition"},
-        {"smith", "Smith form"},       {"jordan", "Jordan form"},
-        {"polyroots", "Roots"}};
-    for (size_t k = 0; k < sizeof titles / sizeof *titles; k++)
-        if (strcmp(tool, titles[k][0]) == 0)
-            return titles[k][1];
-    return tool;
 }
 
 void put_record_title(Buffer *out, const Node *result, slong number)
@@ -137,6 +135,51 @@ void put_plain_id(Buffer *out, const Node *id)
     }
 }
 
+Relation list_relation(const Node *list)
+{
+    if (list->kind != NODE_LIST || !list->first || list->first->kind != NODE_MATH)
+        return RELATION_NONE;
+    return key_is(list->key, "assuming")               ? RELATION_NONZERO
+           : key_is(list->key, "stability_conditions") ? RELATION_POSITIVE
+                                                       : RELATION_NONE;
+}
+
+static size_t text_width(const Node *node)
+{
+    size_t width = strlen(node->text) + 2;
+    for (const Node *child = node->first; child; child = child->next)
+        width += text_width(child);
+    return width;
+}
+
+size_t widest_row(const Node *rows)
+{
+    size_t widest = 0;
+    for (const Node *row = rows->first; row; row = row->next)
+        widest = FLINT_MAX(widest, text_width(row));
+    return widest;
+}
+
+bool is_listed_by_entry(const Node *matrix)
+{
+    return matrix->first &&
+           node_length(matrix) * node_length(matrix->first) <= MAX_LISTED_ENTRIES &&
+           widest_row(matrix) > PAGE_WIDTH;
+}
+
+bool put_complex_text(Buffer *out, const Node *node)
+{
+    const Node *re = node_find(node, "re"), *im = node_find(node, "im");
+    if (!re || !im || node_length(node) != 2)
+        return false;
+    const bool real = strcmp(im->text, "0") == 0;
+    if (real || strcmp(re->text, "0") != 0)
+        term_write_text(out, re->text, "", true);
+    if (!real)
+        term_write_text(out, im->text, "I", out->length == 0);
+    return true;
+}
+
 bool is_scalar(const Node *node)
 {
     return node->kind == NODE_MATH || node->kind == NODE_TEXT || node->kind == NODE_LITERAL;
@@ -173,13 +216,27 @@ static int add_column(Column *columns, int count, Column column)
     return count;
 }
 
+/* A rational eigenvalue says all that its polynomial and its decimals do. */
+static bool are_rational_values(const Node *list)
+{
+    bool rational = key_is(list->key, "eigenvalues");
+    for (const Node *row = list->first; row && rational; row = row->next) {
+        const Node *value = node_find(row, "value");
+        rational = value && value->text[strspn(value->text, "0123456789-/")] == '\0';
+    }
+    return rational;
+}
+
 int table_columns(Column *columns, const Node *list)
 {
     int count = 0;
     if (list->kind != NODE_LIST || !list->first || list->first->kind != NODE_OBJECT)
         return 0;
+    const bool rational = are_rational_values(list);
     for (const Node *row = list->first; row; row = row->next) {
         for (const Node *member = row->first; member; member = member->next) {
+            if (rational && key_is(member->key, "polynomial re im"))
+                continue;
             if (member->kind != NODE_OBJECT)
                 count = add_column(columns, count, (Column){member->key, NULL});
             for (const Node *inner = member->first; inner && member->kind == NODE_OBJECT;

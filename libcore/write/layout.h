@@ -1,4 +1,9 @@
-/* What the formats for people share: which fields to show, under what name, and in what shape. */
+/*
+ * What the formats for people share: which fields to show, under what name, and in what shape.
+ *
+ * Their results have three more fields. `question` is a list of words and mathematics. `given` is
+ * a list of equations with a `left` and a `right`. `symbol` is the name of the answer's `matrix`.
+ */
 #ifndef ALGPIPE_WRITE_LAYOUT_H
 #define ALGPIPE_WRITE_LAYOUT_H
 
@@ -15,14 +20,24 @@ bool is_step_prose(const Node *member);
 void put_key_words(Buffer *out, const char *key);
 const char *key_symbol(const char *key, const Node *owner);
 
-/* What the tool computes, as a title. */
-const char *tool_title(const char *tool);
 /* `Exercise 2`, `Problem 1`, or the record's id. */
 void put_record_title(Buffer *out, const Node *result, slong number);
 /* `over Z`, `size 3`, and the like, joined by commas. */
 void put_heading_facts(Buffer *out, const Node *result);
 /* The id without the quotes and escapes of JSON. */
 void put_plain_id(Buffer *out, const Node *id);
+
+/* What a list of conditions says of each of its items. */
+typedef enum { RELATION_NONE, RELATION_NONZERO, RELATION_POSITIVE } Relation;
+Relation list_relation(const Node *list);
+
+/* The number of characters in the widest row of a matrix or a table. */
+size_t widest_row(const Node *rows);
+/* Whether a matrix of formulas would run off the page, and is better listed entry by entry. */
+bool is_listed_by_entry(const Node *matrix);
+
+/* If the node is just a number with `re` and `im`, writes it as one value and gives true. */
+bool put_complex_text(Buffer *out, const Node *node);
 
 bool is_scalar(const Node *node);
 /* A list of scalars, or of such lists, that is short enough for one line. */

@@ -10,4 +10,6 @@ void put_xml_text(Buffer *out, const char *text, slong length);
 /* The picture of a result that has `plot`, as one svg element on one line. */
 void put_svg(Buffer *out, const Node *result);
 
+extern const char page_style[];
+
 #endif

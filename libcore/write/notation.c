@@ -63,11 +63,18 @@ static void write_atom(Buffer *out, const Notation *notation, Span text)
     char *const open = span_find(text, "(");
     const Span name = {text.start, open ? open : text.end},
                argument = without_brackets((Span){name.end, text.end});
+    char *const comma = span_find_outside(argument, ",");
     if (open && span_is(name, "sqrt")) {
         write_around(out, notation, notation->square_root, argument);
     } else if (open && span_is(name, "exp")) {
         buffer_format(out, "%s%s", notation->power[0], notation->euler);
         write_around(out, notation, notation->power + 1, argument);
+    } else if (open && span_is(name, "binomial") && comma < argument.end) {
+        write_pair(out, notation, notation->binomial, (Span){argument.start, comma},
+                   span_trim((Span){comma + 1, argument.end}));
+    } else if (open && !span_is_empty(name) && !is_ascii_letter(span_peek(name, 1))) {
+        write_name(out, notation, name);
+        write_around(out, notation, notation->brackets, argument);
     } else if (open) {
         if (!span_is_empty(name))
             buffer_format(out, "%s%s%.*s%s", notation->function[0],
@@ -154,6 +161,28 @@ Span take_before_exponent(Span *sentence, Span *exponent)
     }
     *exponent = without_brackets((Span){exponent->start, sentence->start});
     return words;
+}
+
+Span take_before_sign(Span *words, ProseSign *sign)
+{
+    const Span all = *words;
+    for (char *p = all.start; p < all.end; p++) {
+        const char before = p > all.start ? p[-1] : ' ', after = span_peek((Span){p, all.end}, 1);
+        const bool hyphen = !is_space(before) && before != '(' && before != '[' && is_letter(after);
+        /* Two dashes begin an option. */
+        if (*p != '*' && (*p != '-' || hyphen || after == '-'))
+            continue;
+        *sign = *p == '-' ? SIGN_MINUS
+                : is_digit(before) && !is_digit(after) &&
+                        !memchr(all.start, '/', (size_t)(p - all.start))
+                    ? SIGN_NONE
+                    : SIGN_TIMES;
+        words->start = p + 1;
+        return (Span){all.start, p};
+    }
+    *sign = SIGN_NONE;
+    words->start = all.end;
+    return all;
 }
 
 void notation_write(Buffer *out, const Notation *notation, Span text)

@@ -3,6 +3,8 @@
 
 enum { INDENT = 2, GAP = 2 };
 
+static const char *const relations[] = {"", " != 0", " > 0"};
+
 static void put_text(Buffer *out, const char *text)
 {
     if (text)
@@ -11,13 +13,16 @@ static void put_text(Buffer *out, const char *text)
 
 static void put_inline(Buffer *out, const Node *node, bool nested)
 {
-    if (is_scalar(node)) {
-        put_text(out, literal_words(node));
+    Buffer number = {0};
+    if (is_scalar(node) || put_complex_text(&number, node)) {
+        put_text(out, number.text ? number.text : literal_words(node));
+        buffer_clear(&number);
         return;
     }
     buffer_put(out, nested ? "[" : node->first ? "" : "none");
     for (const Node *child = node->first; child; child = child->next) {
         put_inline(out, child, true);
+        buffer_put(out, relations[list_relation(node)]);
         buffer_put(out, child->next ? ", " : "");
     }
     buffer_put(out, nested ? "]" : "");
@@ -75,12 +80,16 @@ static void put_table(Buffer *out, const Node *list, const Column *columns, int 
     put_grid(out, cells, rows, count, indent, false);
 }
 
-static void put_field(Buffer *out, const Node *member, slong indent)
+static void put_field(Buffer *out, const Node *member, const Node *owner, slong indent)
 {
     Column columns[MAX_COLUMNS];
     const int count = table_columns(columns, member);
     buffer_repeat(out, ' ', indent);
     put_key_words(out, member->key);
+    if (member->kind == NODE_MATRIX && key_symbol(member->key, owner)) {
+        buffer_put_char(out, ' ');
+        put_text(out, key_symbol(member->key, owner));
+    }
     if (is_scalar(member) || is_short_list(member) || !member->first) {
         buffer_put(out, ": ");
         put_inline(out, member, member->kind == NODE_MATRIX);
@@ -95,13 +104,31 @@ static void put_field(Buffer *out, const Node *member, slong indent)
         put_table(out, member, columns, count, indent);
     for (const Node *child = member->first; child && count == 0 && member->kind != NODE_MATRIX;
          child = child->next) {
-        if (member->kind == NODE_OBJECT) {
-            put_field(out, child, indent);
-        } else {
+        if (member->kind != NODE_OBJECT) {
             buffer_repeat(out, ' ', indent);
             put_inline(out, child, false);
+            buffer_put(out, relations[list_relation(member)]);
             buffer_put_char(out, '\n');
+        } else if (strcmp(child->key, "symbol") != 0) {
+            put_field(out, child, member, indent);
         }
+    }
+}
+
+static void put_statement(Buffer *out, const Node *result)
+{
+    for (const Node *part = node_find(result, "question")->first; part; part = part->next)
+        put_text(out, part->text);
+    buffer_put_char(out, '\n');
+    for (const Node *row = node_find(result, "given")->first; row; row = row->next) {
+        const Node *right = node_find(row, "right");
+        buffer_repeat(out, ' ', INDENT);
+        put_text(out, node_find(row, "left")->text);
+        buffer_put(out, is_scalar(right) ? " = " : " =");
+        put_text(out, right->text);
+        buffer_put_char(out, '\n');
+        if (!is_scalar(right))
+            put_matrix(out, right, 2L * INDENT);
     }
 }
 
@@ -114,7 +141,7 @@ static void put_steps(Buffer *out, const Node *steps)
         buffer_put_char(out, '\n');
         for (const Node *member = step->first; member; member = member->next)
             if (!is_step_prose(member))
-                put_field(out, member, INDENT + 1);
+                put_field(out, member, step, INDENT + 1);
     }
 }
 
@@ -150,15 +177,12 @@ static void write_text(Buffer *out, const Node *result, slong number)
     put_text(out, heading.text);
     buffer_put_char(out, '\n');
     buffer_clear(&heading);
-    /* An exercise is stated before it is worked. */
-    const Node *exercise = node_find(result, "solution") ? node_find(result, "matrix") : NULL;
-    if (exercise)
-        put_field(out, exercise, 0);
+    put_statement(out, result);
     if (steps)
         put_steps(out, steps);
     for (const Node *member = result->first; member; member = member->next)
-        if (!is_shown_apart(member, result) && member != exercise)
-            put_field(out, member, 0);
+        if (!is_shown_apart(member, result))
+            put_field(out, member, result, 0);
 }
 
-const Writer writer_text = {.name = "text", .record = write_text};
+const Writer writer_text = {.name = "text", .states = true, .record = write_text};

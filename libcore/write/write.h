@@ -8,6 +8,9 @@ typedef struct {
     const char *name;
     bool draws;      /* it shows the `plot` of polyroots */
     bool draws_only; /* and has nothing to show without one */
+    bool states;     /* it is given the statement of the problem */
+    /* Takes a title for the whole output, before any is written. May be NULL. */
+    void (*entitle)(const char *title);
     /* What goes before the first record and after the last; either may be NULL. */
     void (*begin)(Buffer *out, const char *tool);
     const char *end;
@@ -16,6 +19,8 @@ typedef struct {
 } Writer;
 
 extern const Writer writer_json, writer_text, writer_latex, writer_html, writer_svg;
+/* LaTeX under --bare. */
+extern const Writer writer_formula;
 
 /* Ends with NULL; the first is the default. */
 extern const Writer *const writers[];

@@ -158,6 +158,8 @@ unsupported
 unsupported
 [1]
 $ det -e '[exp(k), acos(t); tan(t), 2^(2/5)*(1+m)^(1/5)]' --format latex | grep -F operatorname
+{\mathrm{e}}^{k} & \operatorname{arccos}\left(t\right) \\
+\operatorname{tan}\left(t\right) & {2}^{\frac{2}{5}}\sqrt[5]{m + 1}
 ${2}^{\frac{2}{5}}\sqrt[5]{m + 1}{\mathrm{e}}^{k} - \operatorname{arccos}\left(t\right)\operatorname{tan}\left(t\right)$
 
 ## --set

@@ -128,9 +128,9 @@ $ jordan --exp --steps -e '[3,1,0;-1,1,0;0,1,1]' | jq -c '.steps[] | del(.text, 
 {"action":"start","function":"exp(t*A)"}
 {"action":"minimal","characteristic_polynomial":"(x - 2)^2*(x - 1)","minimal_polynomial":"(x - 2)^2*(x - 1)"}
 {"action":"plan"}
-{"action":"projector","eigenvalue":"1","rest":"x^2 - 4*x + 4","idempotent":"x^2 - 4*x + 4","projector":[["0","0","0"],["0","0","0"],["-1","-2","1"]]}
+{"action":"projector","eigenvalue":"1","s":1,"rest":"x^2 - 4*x + 4","inverse_of_its_value":"1","idempotent":"x^2 - 4*x + 4","projector":[["0","0","0"],["0","0","0"],["-1","-2","1"]]}
 {"action":"modes"}
-{"action":"projector","eigenvalue":"2","rest":"x - 1","idempotent":"-x^2 + 4*x - 3","projector":[["1","0","0"],["0","1","0"],["1","2","0"]]}
+{"action":"projector","eigenvalue":"2","s":2,"rest":"x - 1","series_of_its_inverse":"1 - (x - 2)","idempotent":"-x^2 + 4*x - 3","projector":[["1","0","0"],["0","1","0"],["1","2","0"]]}
 {"action":"nilpotent","matrix":[["1","1","0"],["-1","-1","0"],["-1","-1","0"]]}
 {"action":"modes"}
 $ for o in '--power' '--power --at -5' '--exp --at 1 --numeric' '--power --at 5 --numeric' '--exp --method kernels'; do

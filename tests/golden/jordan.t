@@ -87,5 +87,5 @@ $ jordan -e '[3,1;-1,1]' --steps | jq -c '.steps[] | .operations // .factors // 
 [{"column":"C2","becomes":"C2 + (x - 3)*C1"}]
 [{"row":"R1","becomes":"-R1"}]
 [{"invariant_factor":"x^2 - 4*x + 4","product":"(x - 2)^2"}]
-$ jordan --generate --size 3 --seed 5 --steps --format text | grep -A3 'transform:' | tr -d ' ' | grep -v '^--$' | paste - - - - | uniq -c
-      2 transform:	[-111]	[-100]	[-10-1]
+$ jordan --generate --size 3 --seed 5 --steps --format text | grep -A3 'transform P:' | tr -d ' ' | grep -v '^--$' | paste - - - - | uniq -c
+      2 transformP:	[-111]	[-100]	[-10-1]

@@ -26,6 +26,8 @@ $ polyroots --radicals --verify -e 'a*x^4+b*x^3+c*x^2+d*x+e' | jq -c '[(.roots |
 [4,true]
 $ polyroots --radicals --steps --format text -e 'x^2+a*x+1' -e 'x^3-3*x-5' | grep -v '(1/3)'
 # over Z[a], degree 2
+Find the roots of p. Give formulas in radicals, up to degree 4.
+  p(x) = x^2 + a*x + 1
 1. Factor the polynomial, with the parameters as letters.
    polynomial: a*x + x^2 + 1
    factors:
@@ -46,9 +48,11 @@ roots:
                        exact  multiplicity
   -1/2*a + 1/2*sqrt(a^2 - 4)             1
   -1/2*a - 1/2*sqrt(a^2 - 4)             1
-assuming: a + 2, a - 2
+assuming: a + 2 != 0, a - 2 != 0
 
 # over Z, degree 3
+Find the roots of p. Give formulas in radicals, up to degree 4.
+  p(x) = x^3 - 3*x - 5
 1. The polynomial is irreducible over the field of its coefficients.
    polynomial: x^3 - 3*x - 5
 2. Solve this factor, of degree 3.

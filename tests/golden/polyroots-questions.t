@@ -3,39 +3,47 @@ $ printf '%s\n' '768/(s^2+6*s+25)^2' '(x^2-1)/((x-1)*(x^2-2)*x^2)' '1/(x^4+x^2-1
 > printf '%s\n' '#!/bin/bash' '"$corrupt/$1" "${@:2}" | jq -r ".passed // .error.message" | uniq' >try; chmod +x try
 $ polyroots --verify --digits 5 --format text quotients
 # over Z, degree 0, verified
+Find the roots of p. Do the same for its poles.
+  p(s) = 768/(s^4 + 12*s^3 + 86*s^2 + 300*s + 625)
 roots: none
 poles:
-  re  im  multiplicity  real           residues
-  -3  -4             2    no   [0, 3], [-12, 0]
-  -3   4             2    no  [0, -3], [-12, 0]
+  re  im  multiplicity  real   residues
+  -3  -4             2    no   3*I, -12
+  -3   4             2    no  -3*I, -12
 
 # over Z, degree 1, verified
+Find the roots of p. Do the same for its poles.
+  p(x) = (x + 1)/(x^4 - 2*x^2)
 roots:
   re  im  multiplicity  real  exact
   -1   0             1   yes     -1
 poles:
-       re  im  multiplicity  real              residues  exact
-  -1.4142   0             1   yes         [0.073223, 0]
-        0   0             2   yes  [-0.5, 0], [-0.5, 0]      0
-   1.4142   0             1   yes          [0.42678, 0]
+       re  im  multiplicity  real    residues  exact
+  -1.4142   0             1   yes    0.073223
+        0   0             2   yes  -0.5, -0.5      0
+   1.4142   0             1   yes     0.42678
 
 # over Z, degree 0, verified
+Find the roots of p. Do the same for its poles.
+  p(x) = 1/(x^4 + x^2 - 1)
 roots: none
 poles:
-        re      im  multiplicity  real       residues
-  -0.78615       0             1   yes  [-0.28443, 0]
-   0.78615       0             1   yes   [0.28443, 0]
-         0  -1.272             1    no  [0, -0.17579]
-         0   1.272             1    no   [0, 0.17579]
+        re      im  multiplicity  real    residues
+  -0.78615       0             1   yes    -0.28443
+   0.78615       0             1   yes     0.28443
+         0  -1.272             1    no  -0.17579*I
+         0   1.272             1    no   0.17579*I
 
 # over Q(I), degree 1, verified
+Find the roots of p. Do the same for its poles.
+  p(x) = (x + I)/(x^2 + 2*I)
 roots:
   re  im  multiplicity  real
    0  -1             1    no
 poles:
   re  im  multiplicity  real       residues
-  -1   1             1    no  [0.75, -0.25]
-   1  -1             1    no   [0.25, 0.25]
+  -1   1             1    no  0.75 - 0.25*I
+   1  -1             1    no  0.25 + 0.25*I
 $ polyroots --verify --digits 2 -e 'x/(4*x^2-8)' | jq -c '[.poles[].residues]'
 [[{"re":"0.12","im":"0"}],[{"re":"0.12","im":"0"}]]
 $ polyroots --verify --interval 0,2 -e '1/(x^3-2*x)' | jq -c '[.poles[] | .re, .residues[].re]'
@@ -92,6 +100,8 @@ polyroots: -e:1:1: symmetric functions need a prime modulus, and this one is com
 [1]
 $ polyroots --mod 24 --steps --format text -e 'x^2-4'
 # over Z/24, degree 2
+Find the roots of p.
+  p(x) = x^2 + 20
 1. Factor the modulus. By the Chinese remainder theorem, a root is a free choice of one root modulo each prime power.
    powers: 2^3, 3
 2. Solve the equation modulo this prime power.
@@ -159,6 +169,8 @@ $ printf '%s\n' 'a*x^3+b*x^2+c*x+d' 'x^5+2*x^4+K*x^3+4*x^2+x+1' 'x^4+x^2+1' 'x^2
 none
 $ polyroots --hurwitz --steps --format text --var s -e 's^4+3*s^3+2*s^2+s+K'
 # over Z[K], degree 4
+Find the conditions for all roots of p to have a negative real part, given that its leading coefficient is positive.
+  p(s) = s^4 + 3*s^3 + 2*s^2 + s + K
 1. With a positive leading coefficient, all roots lie to the left just when the leading minors of this matrix are positive (Hurwitz). The last is the one before it times the constant term, so that term will do.
    matrix:
      [3  1  0  0]
@@ -172,7 +184,7 @@ $ polyroots --hurwitz --steps --format text --var s -e 's^4+3*s^3+2*s^2+s+K'
    row: 5, 3*K
 4. Form the next row alike. Its first entry is the minor of order 3.
    row: -9*K + 5
-conditions: 1, 3, 5, -9*K + 5, K
+stability conditions: 1 > 0, 3 > 0, 5 > 0, -9*K + 5 > 0, K > 0
 $ polyroots --hurwitz -e 'x+I' -e 's^2+K' >/dev/null
 polyroots: -e:1:1: --hurwitz needs real coefficients; complex roots are counted by --count
 polyroots: -e:2:1: none of the variables is x; say with --var which one to solve for

@@ -31,6 +31,8 @@ domain
 [1]
 $ prs --tschirnhaus 'x^2' --inverse --steps --format text -e 'x^3-x-1'
 # over Z
+Find the polynomial whose roots are the values of x^2 at the roots of f. Write the old root as a polynomial in the new one.
+  f(x) = x^3 - x - 1
 1. At the roots of f the substitution equals its remainder by f.
    substitution: x^2
 2. The resultant of f and y - G vanishes just when y is G at a root; make it monic.

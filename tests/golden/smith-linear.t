@@ -86,8 +86,12 @@ limit
 ## The working
 $ smith -e '[4,6;6,14]' --steps --format text
 # over Z, 2 by 2
+Find the Smith form S of A, whose diagonal holds the invariants.
+  A =
+    [4   6]
+    [6  14]
 1. Reduce this matrix by invertible row and column operations.
-   input:
+   input A:
      [4   6]
      [6  14]
 2. Divide the entries below the pivot by it; the remainders are less than the pivot.

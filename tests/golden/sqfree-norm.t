@@ -31,6 +31,8 @@ $ f=$(prs -e '(x-1)^20*(x-2)^14*(x-3)^10*(x-4)^5' | jq -r '.sequence[:2][]' |
 ## The classical method.
 $ sqfree --method musser --tolerance 1e-3 --digits 5 --steps --verify --format text -e '(x-1)*(x-1.001)*(x+2)'
 # over Q, verified
+Separate the factors of f by multiplicity. Allow a relative change of 1e-3 in the data.
+  f(x) = x^3 - 0.001*x^2 - 3.001*x + 2.002
 1. Run Euclid's algorithm on the monic polynomial and its derivative.
    polynomial: x^3 - 0.001*x^2 - 3.001*x + 2.002
 2. This remainder is too large; make it monic, and divide by it.

@@ -22,6 +22,8 @@ $ sqfree --apart -e '(x^2+1)/(x^3-x)' | jq -r .sum | sqfree --factor | jq -r .po
 (x^2 + 1)/((x - 1)*x*(x + 1))
 $ sqfree --apart --steps --format text -e '1/(x^2*(x^2+1))'
 # over Q
+Split f into partial fractions.
+  f(x) = 1/(x^4 + x^2)
 1. Divide the numerator by the denominator. That gives the whole part, and a rest of lower degree than the denominator.
    numerator: 1
    denominator: x^4 + x^2
@@ -57,6 +59,8 @@ terms:
          -1      x^2 + 1      1
 sum: 1/x^2 - 1/(x^2 + 1)
 $ sqfree --apart --format latex -e '(x+3)/(2*x^3+2*x)' | grep frac
+\par\noindent Split $f$ into partial fractions.
+\par\smallskip\noindent\quad $f\left(x\right)$ $=$ $\frac{x + 3}{2{x}^{3} + 2x}$\par\smallskip
 \rule{0pt}{2.6ex}$\frac{3}{2}$ & $x$ & 1 \\
 \rule{0pt}{2.6ex}$-\frac{3}{2}x + \frac{1}{2}$ & ${x}^{2} + 1$ & 1 \\
 $\frac{3}{2x} - \frac{3x - 1}{2\left({x}^{2} + 1\right)}$

@@ -259,6 +259,13 @@ static const char *explanation(const Share *share, bool waves)
                "root, and add.";
     if (poly_degree(&share->f) > 1)
         return "Write out the sum for each root of this polynomial, and add.";
+    if (share->size == 2)
+        return power ? "Here s is 2, so this eigenvalue gives r^n E + n r^(n-1) NE."
+                     : "Here s is 2, so this eigenvalue gives exp(rt)(E + tNE).";
+    if (share->size == 3)
+        return power ? "Here s is 3, so this eigenvalue gives r^n E + n r^(n-1) NE + n(n-1)/2 "
+                       "r^(n-2) N^2 E."
+                     : "Here s is 3, so this eigenvalue gives exp(rt)(E + tNE + t^2 N^2 E/2).";
     return share->size > 1 ? "Put these matrices into the sum for this eigenvalue."
            : power         ? "Here s is 1, so this eigenvalue gives just r^n E."
                            : "Here s is 1, so this eigenvalue gives just exp(rt)E.";

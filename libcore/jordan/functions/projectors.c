@@ -50,6 +50,26 @@ static void put_part(Node *step, const char *key, const Component *component, sl
     }
 }
 
+/* The first terms of the Taylor series of 1/rest at the root of a linear factor. */
+static void put_series(Node *step, const Poly *rest, const Primary *primary, const char *variable)
+{
+    Poly power, gcd, inverse, shift;
+    Buffer base = {0}, symbol = {0}, series = {0};
+    POLYS_INIT(rest->ring, &power, &gcd, &inverse, &shift);
+    poly_pow(&power, &primary->factor, (ulong)primary->blocks[0]);
+    poly_xgcd(&gcd, &inverse, &shift, rest, &power);
+    poly_set_linear(&shift, poly_at(&primary->factor, 0));
+    poly_compose(&power, &inverse, &shift);
+    poly_write(&base, &primary->factor, variable);
+    operand_write(&symbol, base.text);
+    sum_put_poly(&series, &power, symbol.text);
+    node_put_buffer(
+        step, primary->blocks[0] == 1 ? "inverse_of_its_value" : "series_of_its_inverse", &series);
+    buffer_clear(&base);
+    buffer_clear(&symbol);
+    POLYS_CLEAR(&power, &gcd, &inverse, &shift);
+}
+
 /* Of an eigenvalue in the field. */
 static void put_rest(Node *step, const Jordan *jordan, const Primary *primary)
 {
@@ -59,6 +79,8 @@ static void put_rest(Node *step, const Jordan *jordan, const Primary *primary)
     for (slong k = 0; k < primary->blocks[0]; k++)
         poly_divexact(&rest, &rest, &primary->factor);
     node_put_poly(step, "rest", &rest, jordan->variable);
+    if (rest.ring->variables == 0)
+        put_series(step, &rest, primary, jordan->variable);
     poly_clear(&rest);
 }
 
@@ -72,7 +94,7 @@ void component_show(Node *steps, const ClosedForm *form, const Eigenvalue *eigen
     const slong degree = poly_degree(&primary->factor), size = primary->blocks[0];
     const bool divides = component->divisor.length > 1;
     Node *step = step_add(
-        steps, "projector", "%s Put A into it: that gives E%s.%s",
+        steps, "projector", "%s Put A into this idempotent: that gives E%s.%s",
         jordan->count == 1 ? "There is no other eigenvalue, so the polynomial is 1."
         : size == 1 ? "Take the rest of the minimal polynomial, without this eigenvalue r, and "
                       "divide by its value at r, so that it is 1 there."
@@ -81,6 +103,7 @@ void component_show(Node *steps, const ClosedForm *form, const Eigenvalue *eigen
         divides ? " times the divisor, which is kept apart" : "",
         degree > 1 ? " The same formula serves for the other roots of its polynomial." : "");
     eigenvalue_put_value(step, "eigenvalue", jordan, eigenvalue);
+    node_put_count(step, "s", size);
     if (degree > 1)
         node_put_poly(step, "polynomial", &primary->factor, jordan->variable);
     else if (jordan->count > 1)
