@@ -39,7 +39,8 @@ EXTRA_DIST = .clang-format .clang-tidy .ci/run \
 	scripts/benchmark/compare.py scripts/benchmark/inputs.py scripts/benchmark/programs.py \
 	scripts/prints scripts/printing/check.py scripts/printing/libraries.py \
 	scripts/printing/systems.py scripts/printing/values.py \
-	scripts/benchmark/linbox.cpp tests/run tests/golden tests/data tests/stand-ins
+	scripts/benchmark/linbox.cpp scripts/benchmark/fields.cpp \
+	tests/run tests/golden tests/data tests/stand-ins
 
 # Each installed tool prints its own completions, so they carry the name that it was given.
 bash_completions = $(datadir)/bash-completion/completions

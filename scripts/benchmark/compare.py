@@ -16,7 +16,7 @@ from decimal import Decimal, getcontext
 import inputs
 from programs import PEERS, Job, algpipe
 
-PRIME = 8388593
+PRIME, WORD = 8388593, 2**60 - 93
 ROWS = [
     ("det", "det", "dense-1000"),
     ("det", "det", "wide-100"),
@@ -26,14 +26,25 @@ ROWS = [
     ("det", "det", "dense-2"),
     ("det", "det", "quartics-40"),
     ("det", "det", "generic-8"),
+    ("det", f"det --mod {WORD}", "words-1500"),
+    ("det", "det --mod 2", "bits-4000"),
+    ("det", "det", "mesh-100"),
+    ("det", "det", "tridiagonal-100000"),
     ("surds", "det", "surds-100"),
     ("charpoly", "charpoly", "dense-400"),
     ("charpoly", f"charpoly --mod {PRIME}", "residues-2000"),
+    ("charpoly", f"charpoly --mod {WORD}", "words-1500"),
+    ("charpoly", "charpoly", "tridiagonal-2000"),
     ("smith", "smith", "dense-400"),
     ("smith", "smith", "invariants-200"),
     ("smith", "smith", "hypercube-9"),
     ("smith", "smith", "chessboard-6-4"),
     ("smith", "smith", "chessboard-7-4"),
+    ("smith", "smith", "chessboard-7-5"),
+    ("rank", "smith --mod 42013", "matching-12-5"),
+    ("rank", "smith --mod 42013", "chessboard-7-5"),
+    ("pencil", "smith", "quadratics-30"),
+    ("hermite", "smith --hermite", "oblong-200"),
     ("transform", "smith --transform", "dense-100"),
     ("transform", "smith --reduce", "oblong-200"),
     ("kernel", "smith --kernel", "oblong-200"),
@@ -48,14 +59,15 @@ ROWS = [
     ("sqfree", "sqfree", "repeated-6000"),
     ("roots", "polyroots", "random-2000"),
     ("roots", "polyroots", "random-10000"),
+    ("roots", "polyroots", "random-100000"),
     ("roots", "polyroots --digits 1000", "random-200"),
     ("roots", "polyroots", "mandelbrot-1023"),
     ("roots", "polyroots", "wilkinson-300"),
     ("roots", "polyroots", "mignotte-200"),
     ("real", "polyroots --real", "chebyshev-500"),
+    ("real", "polyroots --real", "chebyshev-2000"),
+    ("real", "polyroots --real", "fewnomial-100000"),
 ]
-# The peers take matrices dense, and cannot hold more entries than this.
-MAX_PEER_ENTRIES = 10**8
 MIN_CAP = 5
 
 Run = namedtuple("Run", "seconds mebibytes output")
@@ -117,14 +129,12 @@ def make_job(name, command, workload, seed):
 def compare(job, options):
     """Gives the row's text, and False if peers answered and none of them as we did."""
     arguments, text, read = algpipe(job, options.peers)
-    ours = measure([*arguments, "-j2"], text, 10 * options.cap)
+    ours = measure([*arguments, "-j2"], text, max(4 * options.cap, 60))
     if not ours or not ours.output:
         return "NO ANSWER", False
     answer, cells, verdicts, best, cap = read(ours.output), [], [], None, options.cap
-    first = job.values[0]
-    too_large = isinstance(first, tuple) and first[0] * first[1] > MAX_PEER_ENTRIES
     for name, peer in PEERS.items():
-        if too_large or not (call := peer(job, options.peers)) or not is_installed(name, call[0]):
+        if not (call := peer(job, options.peers)) or not is_installed(name, call[0]):
             continue
         run = measure(call[0], call[1], cap)
         if not run or not run.output:

@@ -115,6 +115,11 @@ static void matrix_job(const char *job, ulong modulus)
         put_solution(a);
     } else if (strcmp(job, "kernel") == 0) {
         put_kernel(a);
+    } else if (strcmp(job, "hermite") == 0) {
+        fmpz_mat_init(form, rows, columns);
+        fmpz_mat_hnf(form, a);
+        for (slong k = 0; k < rows * columns; k++)
+            put_integer(fmpz_mat_entry(form, k / columns, k % columns));
     } else if (strcmp(job, "transform") == 0) {
         put_column_hermite(a);
     } else {

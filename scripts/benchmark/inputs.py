@@ -79,6 +79,40 @@ def chessboard(_, side, dimension):
     return len(entries) // (dimension + 1), len(column), entries
 
 
+def matching(_, vertices, size):
+    """A boundary map of the complex of sets of disjoint edges in a complete graph."""
+    edges = list(combinations(range(vertices), 2))
+    faces = [()]
+    for _ in range(size):
+        column = {face: j for j, face in enumerate(faces)}
+        faces = [(*face, edge) for face in faces for edge in edges
+                 if (not face or edge > face[-1]) and not any(set(edge) & set(other) for other in face)]
+    return len(faces), len(column), {(i, column[face[:k] + face[k + 1:]]): 1 - k % 2 * 2
+                                     for i, face in enumerate(faces) for k in range(size)}
+
+
+def mesh(_, side):
+    """The Laplacian of a square grid without its last vertex."""
+    size, entries = side * side - 1, {}
+    for i in range(size):
+        near = [j for j in (i - side, i + side) if 0 <= j <= size] + [j for j in (i - 1, i + 1) if j // side == i // side]
+        entries.update({(i, j): -1 for j in near if j < size})
+        entries[i, i] = len(near)
+    return size, size, entries
+
+
+def tridiagonal(random, size):
+    places = [(i, j) for i in range(size) for j in (i - 1, i, i + 1) if 0 <= j < size]
+    return size, size, dict(zip(places, polynomial(random, len(places) - 1, 4)))
+
+
+def fewnomial(random, degree):
+    f = [0] * degree + [1]
+    for k, value in zip([0, *random.sample(range(1, degree), 4)], polynomial(random, 4, 8)):
+        f[k] = value
+    return f
+
+
 def shear(random, matrices, count):
     """Conjugates the matrices alike, by so many elementary ones."""
     size = len(matrices[0])
@@ -165,17 +199,21 @@ KINDS = {
     "dense": lambda random, size: [square(random, size)],
     "wide": lambda random, size: [square(random, size, 2000)],
     "residues": lambda random, size: [square(random, size, 30)],
+    "words": lambda random, size: [square(random, size, 62)],
+    "bits": lambda random, size: [[[random.getrandbits(1) for _ in range(size)] for _ in range(size)]],
     "oblong": lambda random, size: [oblong(random, size, size * 3 // 2)],
     "system": lambda random, size: [oblong(random, size, size + 1)],
     "biquadratic": lambda random, size: [symbolic_blocks(random, size, ["sqrt(2)", "sqrt(3)"])],
     "parameters": lambda random, size: [symbolic_blocks(random, size, "abc")],
     "batch": lambda random, count: [square(random, 4) for _ in range(count)],
     "quartics": lambda random, size: [[[expression(polynomial(random, 4, 8)) for _ in range(size)] for _ in range(size)]],
+    "quadratics": lambda random, size: [[[expression(polynomial(random, 2, 4)) for _ in range(size)] for _ in range(size)]],
     "generic": lambda _, size: [[[f"a{i}_{j}" for j in range(size)] for i in range(size)]],
     "pair": lambda random, degree: [polynomial(random, degree - k, 32) for k in (0, 1)],
     "random": lambda random, degree: [polynomial(random, degree)],
     **{make.__name__: lambda *arguments, make=make: [make(*arguments)]
-       for make in (surds, hypercube, invariants, chessboard, blocks, repeated, mandelbrot, wilkinson, chebyshev, mignotte)},
+       for make in (surds, hypercube, invariants, chessboard, matching, mesh, tridiagonal, blocks,
+                    repeated, fewnomial, mandelbrot, wilkinson, chebyshev, mignotte)},
 }
 
 

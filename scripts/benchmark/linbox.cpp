@@ -1,11 +1,14 @@
 // LinBox's default det, charpoly and smithForm. Usage: linbox JOB MODULUS, with 0 for none.
+// A job that starts with sparse- reads SMS, and takes LinBox's sparse methods.
 #include <linbox/linbox-config.h>
 
 #include <givaro/modular.h>
 #include <linbox/matrix/dense-matrix.h>
+#include <linbox/matrix/sparse-matrix.h>
 #include <linbox/polynomial/dense-polynomial.h>
 #include <linbox/solutions/charpoly.h>
 #include <linbox/solutions/det.h>
+#include <linbox/solutions/rank.h>
 #include <linbox/solutions/smith-form.h>
 
 #include <cstdio>
@@ -37,9 +40,22 @@ template <class Ring> static LinBox::DenseMatrix<Ring> read_matrix(const Ring &r
     return a;
 }
 
-template <class Ring> static void det_or_charpoly(const std::string &job, const Ring &ring)
+template <class Ring> static LinBox::SparseMatrix<Ring> read_sparse(const Ring &ring)
 {
-    LinBox::DenseMatrix<Ring> a = read_matrix(ring);
+    const size_t rows = std::stoul(next_word()), columns = std::stoul(next_word());
+    LinBox::SparseMatrix<Ring> a(ring, rows, columns);
+    typename Ring::Element value;
+    next_word();
+    for (size_t i; (i = std::stoul(next_word())) > 0;) {
+        const size_t j = std::stoul(next_word());
+        a.setEntry(i - 1, j - 1, ring.init(value, int64_t{std::stol(next_word())}));
+    }
+    return a;
+}
+
+template <class Ring, class Matrix>
+static void det_or_charpoly(const std::string &job, const Ring &ring, Matrix a)
+{
     if (job == "det") {
         typename Ring::Element value;
         std::cout << Givaro::Integer(LinBox::det(value, a)) << '\n';
@@ -58,10 +74,18 @@ int main(int argc, char **argv)
     const std::string job = argv[1];
     const double modulus = std::stod(argv[2]);
     const Integers integers;
-    if (modulus != 0) {
-        det_or_charpoly(job, Givaro::Modular<double>(modulus));
+    if (job == "sparse-rank") {
+        const Givaro::Modular<double> field(modulus);
+        auto a = read_sparse(field);
+        size_t rank;
+        std::cout << LinBox::rankInPlace(rank, a, LinBox::Method::SparseElimination()) << '\n';
+    } else if (job.rfind("sparse-", 0) == 0) {
+        det_or_charpoly(job.substr(job.find('-') + 1), integers, read_sparse(integers));
+    } else if (modulus != 0) {
+        const Givaro::Modular<double> field(modulus);
+        det_or_charpoly(job, field, read_matrix(field));
     } else if (job != "smith") {
-        det_or_charpoly(job, integers);
+        det_or_charpoly(job, integers, read_matrix(integers));
     } else {
         const LinBox::DenseMatrix<Integers> a = read_matrix(integers);
         LinBox::SmithList<Integers> runs;

@@ -34,6 +34,20 @@ def has_text(job):
     return not is_polynomial(job) and isinstance(job.values[0], list) and isinstance(job.values[0][0][0], str)
 
 
+def is_sparse(job):
+    return isinstance(job.values[0], tuple)
+
+
+def sms(matrix):
+    rows, columns, entries = matrix
+    return grid([(rows, columns, "M"), *((i + 1, j + 1, value) for (i, j), value in entries.items()), (0, 0, 0)])
+
+
+def is_too_large(job):
+    """For the peers that take matrices dense."""
+    return is_sparse(job) and job.values[0][0] * job.values[0][1] > 5 * 10**7
+
+
 def is_symbolic(job):
     return job.name == "det" and has_text(job)
 
@@ -82,9 +96,8 @@ def algpipe(job, _):
     first = job.values[0]
     if is_polynomial(job):
         text = "".join(expression(f) + "\n" for f in job.values)
-    elif isinstance(first, tuple):
-        entries = ((i + 1, j + 1, value) for (i, j), value in first[2].items())
-        text = grid([(*first[:2], "M"), *entries, (0, 0, 0)])
+    elif is_sparse(job):
+        text = sms(first)
     elif len(job.values) > 1 or has_text(job):
         text = "".join(json.dumps(matrix) + "\n" for matrix in job.values)
     else:
@@ -99,6 +112,9 @@ def algpipe(job, _):
             "det": lambda: [int(each["det"]) for each in results],
             "charpoly": lambda: [int(value) for value in result["coefficients"]],
             "smith": lambda: [int(value) for value in result["invariants"]],
+            "hermite": lambda: [int(value) for row in result["matrix"] for value in row],
+            "rank": lambda: [result["rank"]],
+            "pencil": lambda: terms("+".join(result["invariants"])),
             "transform": lambda: [int(value) for value in result["invariants"]],
             "kernel": lambda: kernel_facts(job, [int(value) for row in result["matrix"] for value in row]),
             "solve": lambda: result["solution"],
@@ -121,7 +137,7 @@ def sized(job):
 
 
 def flint(job, peers):
-    if job.name in ("jordan", "exp", "sequence", "real") or has_text(job) or len(job.values) > 2:
+    if job.name in ("jordan", "exp", "sequence", "real", "rank") or is_too_large(job) or has_text(job) or len(job.values) > 2:
         return None
     if job.name == "transform" and len(job.values[0]) == len(job.values[0][0]):
         return None
@@ -130,9 +146,36 @@ def flint(job, peers):
 
 
 def linbox(job, peers):
-    if job.name not in ("det", "charpoly", "smith") or is_symbolic(job) or len(job.values) > 1:
+    if is_sparse(job) and job.name in ("det", "charpoly", "rank"):
+        return [f"{peers}/linbox", f"sparse-{job.name}", str(job.modulus or 0)], sms(job.values[0]), integers
+    if job.name not in ("det", "charpoly", "smith") or is_symbolic(job) or is_too_large(job) or len(job.values) > 1:
+        return None
+    # Its fastest field takes primes of up to 26 bits.
+    if int(job.modulus or 0) >> 26:
         return None
     return [f"{peers}/linbox", job.name, str(job.modulus or 0)], sized(job), integers
+
+
+def ntl(job, peers):
+    if job.name not in ("det", "charpoly") or int(job.modulus or 2) == 2:
+        return None
+    return [f"{peers}/fields", job.name, job.modulus], sized(job), integers
+
+
+def m4ri(job, peers):
+    return ([f"{peers}/fields", job.name, "2"], sized(job), integers) if (job.name, job.modulus) == ("det", "2") else None
+
+
+def recurrence(job, _):
+    """What a user of gp would write for a tridiagonal matrix."""
+    if not is_sparse(job) or any(abs(i - j) > 1 for i, j in job.values[0][2]):
+        return None
+    size, _, entries = job.values[0]
+    diagonal = [entries[i, i] for i in range(size)]
+    across = [0] + [entries[i, i - 1] * entries[i - 1, i] for i in range(1, size)]
+    entry = "d[k]" if job.name == "det" else "(x-d[k])"
+    text = f"d={diagonal};e={across};a=0;b=1;for(k=1,#d,[a,b]=[b,{entry}*b-e[k]*a]);foreach(Vec(b),v,print(v));\n"
+    return ["gp", "-q", "-f", "-s", "1G"], text, integers
 
 
 def mpsolve(job, _):
@@ -154,12 +197,13 @@ def gp(job, _):
         "kernel": ("concat(Vec(matker(a,1)))", reader(job)),
         "solve": ("matsolve(a[,1..-2],a[,#a])", reader(job)),
         "surds": ("[lift(matdet(a*Mod(1,w^2-5)))]", terms),
+        "pencil": ("[Str(\"+\",f)|f<-matsnf(a,2)]", terms),
         "jordan": ("my(s=matfrobenius(a,2));[Str(\"+\",f)|f<-matfrobenius(s[1],1)]", terms),
         "resultant": ("[polresultant(a,b)]", integers),
         "roots": ("[Str(real(z),\" \",imag(z))|z<-polroots(a)]", points),
         "real": ("[Str(z,\" 0\")|z<-polrootsreal(a)]", points),
     }.get(job.name, (None, None))
-    if not each:
+    if not each or is_too_large(job):
         return None
     if is_symbolic(job):
         # In several variables it prints nested sums, which `terms` cannot read.
@@ -193,4 +237,5 @@ def sympy(job, _):
 
 
 # The likely fastest come first, since they set the time that the others get.
-PEERS = {"LinBox": linbox, "MPSolve": mpsolve, "FLINT": flint, "PARI/GP": gp, "SymPy": sympy}
+PEERS = {"M4RI": m4ri, "gp's recurrence": recurrence, "LinBox": linbox, "NTL": ntl,
+         "MPSolve": mpsolve, "FLINT": flint, "PARI/GP": gp, "SymPy": sympy}
