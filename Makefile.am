@@ -365,6 +365,8 @@ libcore_a_SOURCES = \
 	libcore/kernel/sparse_template.h \
 	libcore/kernel/word_template.h \
 	libcore/kernel/words.c \
+	libcore/prs/bivariate.c \
+	libcore/prs/bivariate.h \
 	libcore/prs/bring.c \
 	libcore/prs/inverse.c \
 	libcore/prs/many.c \
@@ -599,6 +601,8 @@ libcore_a_SOURCES = \
 	libcore/symmetric/symmetric.h \
 	libcore/systems/conics.c \
 	libcore/systems/equations.c \
+	libcore/systems/simple.c \
+	libcore/systems/simple.h \
 	libcore/systems/system.c \
 	libcore/systems/system.h \
 	libcore/value/convert.c \

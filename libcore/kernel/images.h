@@ -38,7 +38,7 @@ void images_extend(Images *images, double bits);
 /* The same, while one thread first does a job of its own. */
 void images_extend_beside(Images *images, double bits, void (*job)(void *), void *argument);
 
-/* Adds results that were found without the task, for a prime below those so far. */
+/* Adds results that were found without the task, for a prime of any size that is new. */
 void images_add(Images *images, ulong prime, const ulong *results);
 
 /* Forgets the results of the prime at `index`. */

@@ -1,6 +1,7 @@
 /* Resultants, discriminants and the subresultant chain. */
 #include "kernel/euclid.h"
 #include "kernel/images.h"
+#include "prs/bivariate.h"
 #include "prs/prs.h"
 #include "value/convert.h"
 
@@ -127,6 +128,15 @@ static void resultant_cleared(void *out, const Poly *f, const Poly *g)
     ELEMS_CLEAR(ring, f_multiplier, g_multiplier, value);
 }
 
+static void resultant_bivariate(void *out, const Poly *f, const Poly *g)
+{
+    Poly value;
+    poly_init(&value, &ring_integers);
+    bivariate_subresultants(&value, 1, f, g);
+    poly_flatten(f->ring, out, &value, f->ring->names[0]);
+    poly_clear(&value);
+}
+
 void resultant(void *out, const Poly *f, const Poly *g)
 {
     const Ring *ring = f->ring;
@@ -141,6 +151,8 @@ void resultant(void *out, const Poly *f, const Poly *g)
         resultant_residues(out, f, g);
     } else if (ring_integral(ring) != ring) {
         resultant_cleared(out, f, g);
+    } else if (bivariate_pays(f, g)) {
+        resultant_bivariate(out, f, g);
     } else {
         subresultant_chain(&chain, f, g);
         poly_coefficient(out, chain.items, 0);

@@ -6,6 +6,7 @@
 #include "systems/system.h"
 #include "factor/parameters.h"
 #include "prs/prs.h"
+#include "systems/simple.h"
 #include "value/convert.h"
 #include "value/symbolic.h"
 
@@ -95,9 +96,6 @@ static bool project(bool *separated, Projection *projection, Node *steps, Fault 
 {
     const char *const *names = projection->system->names;
     const Poly *f = projection->sheared, *g = f + 1;
-    if (!apply_shear(projection->sheared, projection, projection->system->equations) ||
-        !apply_shear(projection->sheared + 1, projection, projection->system->equations + 1))
-        return true;
     Poly resultant_in_u;
     poly_init(&resultant_in_u, projection->system->field);
     subresultant_chain(&projection->chain, f, g);
@@ -243,14 +241,23 @@ bool system_solve(Solutions *solutions, const System *system, const SystemReques
     Projection projection = {system, ring_with_variable(equations->ring, system->names[0])};
     POLYS_INIT(ring_without_variable(projection.ring, system->names[1]), projection.sheared,
                projection.sheared + 1);
-    bool done = true, separated = false;
+    bool done = true, separated = false, simple = false;
     /* Only finitely many shears fail: 0, 1, -1, 2, ... */
     for (slong shear = 0; done && !separated; shear = (shear <= 0) - shear) {
         projection_reset(&projection);
         projection.shear = shear;
-        done = project(&separated, &projection, steps, fault);
+        if (!apply_shear(projection.sheared, &projection, equations) ||
+            !apply_shear(projection.sheared + 1, &projection, equations + 1))
+            continue;
+        simple = separated =
+            !steps && solve_simple_system(solutions, projection.sheared, shear, request);
+        done = simple || project(&separated, &projection, steps, fault);
     }
-    done = done && list_solutions(solutions, &projection, request, fault);
+    if (simple)
+        qsort(solutions->items, (size_t)solutions->count, sizeof *solutions->items,
+              compare_solutions);
+    else
+        done = done && list_solutions(solutions, &projection, request, fault);
     projection_reset(&projection);
     POLYS_CLEAR(projection.sheared, projection.sheared + 1);
     return done;

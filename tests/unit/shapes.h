@@ -1,4 +1,4 @@
-/* The paths for matrices of a special shape, against the plain ones. */
+/* The paths for input of a special shape, against the plain ones. */
 #ifndef ALGPIPE_TESTS_UNIT_SHAPES_H
 #define ALGPIPE_TESTS_UNIT_SHAPES_H
 
@@ -7,5 +7,6 @@
 void bit_ranks(Random *random);
 void bands(Random *random);
 void planned_eliminations(Random *random);
+void bivariate_resultants(Random *random);
 
 #endif
