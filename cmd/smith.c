@@ -1,6 +1,5 @@
 #include "audit/linear.h"
 #include "filter/tool.h"
-#include "read/syntax/rings.h"
 #include "report/matrices.h"
 #include "smith/rings.h"
 
@@ -35,8 +34,8 @@ static NamedRing named_ring(const Settings *settings)
 
 static bool prepare(Settings *settings, Fault *fault)
 {
-    if (!settings->values[RING] && !settings->values[RREF] && !settings->values[CHARACTERISTIC])
-        readers_note_gaussian_integers();
+    settings->read.notes_gaussians =
+        !settings->values[RING] && !settings->values[RREF] && !settings->values[CHARACTERISTIC];
     return named_ring(settings) >= NAMED_FRACTIONS || fmpz_is_zero(&settings->read.modulus) ||
            FAIL(fault, FAULT_SYNTAX, "--ring %s cannot be used with --mod", settings->values[RING]);
 }

@@ -33,14 +33,15 @@ typedef struct {
     Wanted wanted;
     const Format *from; /* NULL: recognise it */
     Choice header;
-    Choice labels;     /* whether the p of `p = x^2 - 1` only names the polynomial */
-    Choice compact;    /* whether x2y is x^2*y */
-    bool eliminates;   /* the tool has a use for a pair of equations such as x = t^2, y = t^3 */
-    bool quotients;    /* it takes a quotient of polynomials */
-    bool many;         /* it takes any number of polynomials */
-    bool any_variable; /* its result is the same in whichever variable */
-    bool functions;    /* it takes cos(t) and the like */
-    bool packs_bits;   /* modulo 2 it needs the rank alone */
+    Choice labels;        /* whether the p of `p = x^2 - 1` only names the polynomial */
+    Choice compact;       /* whether x2y is x^2*y */
+    bool eliminates;      /* the tool has a use for a pair of equations such as x = t^2, y = t^3 */
+    bool quotients;       /* it takes a quotient of polynomials */
+    bool many;            /* it takes any number of polynomials */
+    bool any_variable;    /* its result is the same in whichever variable */
+    bool functions;       /* it takes cos(t) and the like */
+    bool packs_bits;      /* modulo 2 it needs the rank alone */
+    bool notes_gaussians; /* its result over Z[I] would differ from that over Q(I) */
     bool ascending;
     char imaginary;    /* a name that is the imaginary unit, or 0 */
     char decimal_mark; /* 0: infer it */

@@ -273,13 +273,6 @@ static const Ring *widened(const Ring *found, NamedConstants named, bool divisio
     return field && found == &ring_integers ? &ring_rationals : found;
 }
 
-static bool gaussians_are_noted;
-
-void readers_note_gaussian_integers(void)
-{
-    gaussians_are_noted = true;
-}
-
 /* Only a matrix for smith can lie in Z[I]. False if this is none. */
 static bool take_gaussian_integers(Reader *reader)
 {
@@ -289,7 +282,8 @@ static bool take_gaussian_integers(Reader *reader)
         (a->ring == &ring_gaussians ? !are_gaussian_integers(a->entries, a->count)
                                     : a->ring != &ring_integers))
         return false;
-    if (gaussians_are_noted && reader->constants == CONSTANTS_UNNAMED && a->ring == &ring_gaussians)
+    if (reader->options->notes_gaussians && reader->constants == CONSTANTS_UNNAMED &&
+        a->ring == &ring_gaussians)
         reader_note(reader, "took the entries over the field Q(I); for the Gaussian integers, add "
                             "--ring 'Z[I]'");
     return named && matrix_convert(a, ring_gaussian_integers());

@@ -25,7 +25,4 @@ bool reader_name_ring(Reader *reader, Span text);
 /* Moves the finished problem into the ring that was named. */
 bool reader_apply_ring(Reader *reader);
 
-/* From now on, a matrix of Gaussian integers whose ring is not named gets a note. */
-void readers_note_gaussian_integers(void);
-
 #endif
