@@ -1,9 +1,13 @@
 /* What the picture of the roots is drawn from. */
+#include "quotients/quotient.h"
 #include "report/roots.h"
 #include "value/convert.h"
 
 /* The writer draws in doubles. */
 enum { PLOT_DIGITS = 16 };
+
+/* So many characters fit into the title, and no polynomial of more bits is that short. */
+enum { TITLE_LENGTH = 48, TITLE_BITS = 1 << 16 };
 
 /* The curves need every root, whichever were asked for. */
 bool report_plot_points(const Report *report, Node *plot, const char *key, Roots *known,
@@ -25,7 +29,7 @@ bool report_plot_points(const Report *report, Node *plot, const char *key, Roots
     return done;
 }
 
-void report_plot_direction(Node *plot, const Poly *polys, bool quotient)
+static void put_direction(Node *plot, const Poly *polys, bool quotient)
 {
     const Ring *field = ring_fractions(polys->ring);
     Element lead, below;
@@ -45,4 +49,22 @@ void report_plot_direction(Node *plot, const Poly *polys, bool quotient)
     node_put_complex(plot, "direction", direction, PLOT_DIGITS);
     acb_clear(direction);
     ELEMS_CLEAR(field, lead, below);
+}
+
+void report_plot_function(const Report *report, Node *plot, const Poly *polys, bool quotient)
+{
+    Buffer texts[2] = {{0}}, fraction = {0};
+    put_direction(plot, polys, quotient);
+    if (poly_bits(polys) + poly_bits(polys + quotient) > TITLE_BITS)
+        return;
+    for (int side = 0; side <= (int)quotient; side++)
+        poly_write(texts + side, polys + side, report->variable);
+    if (quotient)
+        fraction_write(&fraction, texts[NUMERATOR].text, texts[DENOMINATOR].text);
+    const Buffer *text = quotient ? &fraction : texts;
+    if (text->length <= TITLE_LENGTH)
+        node_put(plot, "function", NODE_MATH, text->text);
+    buffer_clear(texts + NUMERATOR);
+    buffer_clear(texts + DENOMINATOR);
+    buffer_clear(&fraction);
 }

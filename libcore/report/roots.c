@@ -147,7 +147,7 @@ bool report_roots(const Report *report, const Poly *polys, const RootFields *fie
     const bool done = put_side(report, plot, polys, NUMERATOR, fields) &&
                       (!fields->quotient || put_side(report, plot, polys, DENOMINATOR, fields));
     if (plot)
-        report_plot_direction(plot, polys, fields->quotient);
+        report_plot_function(report, plot, polys, fields->quotient);
     node_attach(report->result, "plot", plot);
     return done;
 }

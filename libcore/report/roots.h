@@ -46,7 +46,7 @@ void report_residues(const Report *report, Node *list, const Roots *poles, const
 /* Adds to `plot` all the roots of these factors. `known` holds them, or is NULL. */
 bool report_plot_points(const Report *report, Node *plot, const char *key, Roots *known,
                         const Factors *factors);
-/* Adds the direction of the leading coefficient, or of the quotient of two. */
-void report_plot_direction(Node *plot, const Poly *polys, bool quotient);
+/* Adds the direction of the leading coefficient, and the function itself if it is short. */
+void report_plot_function(const Report *report, Node *plot, const Poly *polys, bool quotient);
 
 #endif

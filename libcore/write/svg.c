@@ -240,10 +240,12 @@ void put_svg(Buffer *out, const Node *result)
     const View view = choose_view(count_marks(result) > 0 ? result : plot);
     Buffer title = {0};
     put_id(&title, result);
-    if (poles)
-        buffer_format(&title, "Roots and poles of p(%s)", variable);
-    else
-        buffer_format(&title, "Roots of p(%s), of degree %s", variable, degree->text);
+    buffer_format(&title, "Roots %sof p(%s)", poles ? "and poles " : "", variable);
+    /* Under a tolerance the curves are those of a polynomial near the input. */
+    if (node_find(plot, "function") && !node_find(result, "backward_error"))
+        buffer_format(&title, " = %s", node_find(plot, "function")->text);
+    else if (!poles)
+        buffer_format(&title, ", of degree %s", degree->text);
     open_svg(out, TOP + PICTURE_SIZE + BOTTOM, &title);
     buffer_format(
         out,

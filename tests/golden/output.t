@@ -88,7 +88,7 @@ href= 0
 $ polyroots -e 'x^3 - 1' --format html | grep -o '<svg' | wc -l
 1
 $ polyroots -e '(x - 1)^2*(x + 2)' --format svg | grep -o '<title>[^<]*'
-<title>Roots of p(x), of degree 3
+<title>Roots of p(x) = x^3 - 3*x + 2
 <title>-2 + 0i
 <title>1 + 0i
 
@@ -99,7 +99,7 @@ $ for format in json text latex html svg; do polyroots hostile --format $format 
 # <b>&\input{x}$%_\u001b[2J: over Z, degree 1
 ttt{\char92}input\texttt{\char123}x\texttt{\char125}\
 ;b&gt;&amp;\input{x}$%_\u001b[2J</h2><p class="facts"
-;b&gt;&amp;\input{x}$%_\u001b[2J: Roots of p(x), of d
+;b&gt;&amp;\input{x}$%_\u001b[2J: Roots of p(x) = x</
 $ det $'no\e[2Jfile'
 det: no\x1b[2Jfile: No such file or directory; to give input on the command line, use -e
 [2]
