@@ -174,13 +174,14 @@ void answer_task(Reply *reply, const Settings *settings, const Task *task,
     Problem *problem = &job.problem;
     const bool read = settings->generated > 0 ||
                       read_record(problem, &task->record, &settings->read, on_id, &fault);
+    const slong start = reply->out.length;
+    const bool solved = read && !problem->skipped && solve(&job);
     for (Span notes = {problem->notes.text, problem->notes.text + problem->notes.length};
          problem->notes.text && !span_is_empty(notes);) {
         const Span note = take_line(&notes);
         put_message(&reply->err, settings, task, ": note: ", note.start, span_length(note));
     }
-    const slong start = reply->out.length;
-    if (read && !problem->skipped && solve(&job))
+    if (solved)
         settings->writer->record(&reply->out, job.result, task->number);
     else if (!problem->skipped)
         answer_with_fault(reply, settings, task, problem->id.text, &fault);

@@ -69,3 +69,13 @@ x + I
 $ sqfree --method musser --sweep --verify -e '(x-1)*(x-1.001)*(x-1.1)*(x+2)^2' -e '(x-1)*(x-1.1)*(x-1.2)*(x-1.4)*(x+5)' | jq -c '[.sweep[:7][].multiplicities]'
 [[2,3],[1,2,2],[1,2,2],[1,2,2],[1,2,2],[1,1,1,2],[1,1,1,2]]
 [null,null,[1,1,1,1,1],[1,1,1,1,1],[1,1,1,1,1],[1,1,1,1,1],[1,1,1,1,1]]
+
+## The 2-norm hides the change of a small coefficient, and a note says so. Even sizes get none.
+$ polyroots --tolerance 1e-12 --digits 4 -e '(s-1000)*(s-2000)*(s-3000)*(s-4000)' | jq -c '[.roots[].re]'
+polyroots: -e: note: this is within the tolerance in the 2-norm, but changes a small coefficient by 6e-03 of its size; to bound each coefficient's change, give --norm each
+["1001","1955","3491"]
+$ prs --tolerance 1e-12 -e '(s-1000)*(s-2000)*(s-3000), (s-1001)*(s-4000)*(s-5000)' | jq '.degree > 0'
+prs: -e: note: this is within the tolerance in the 2-norm, but changes a small coefficient by 3e-03 of its size; to bound each coefficient's change, give --norm each
+true
+$ sqfree --tolerance 1e-6 --digits 4 -e '(x-1)*(x-1.0001)*(x+2)' | jq -c '[.factors[].multiplicity]'
+[1,2]
