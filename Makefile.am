@@ -409,6 +409,7 @@ libcore_a_SOURCES = \
 	libcore/read/formats/npy.c \
 	libcore/read/formats/octave.c \
 	libcore/read/formats/polynomial.c \
+	libcore/read/formats/power_sums.c \
 	libcore/read/formats/quotient.c \
 	libcore/read/formats/quotient.h \
 	libcore/read/formats/sized.c \

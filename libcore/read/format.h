@@ -69,7 +69,7 @@ extern const Format format_json, format_literal, format_expression, format_title
     format_column, format_grid, format_matrix_market, format_sms, format_flint, format_4ti2,
     format_octave, format_latex, format_mpsolve, format_binary, format_unread, format_npy,
     format_tex, format_wrapped, format_stacked, format_bordered, format_columns, format_labelled,
-    format_coefficients, format_indexed, format_triplets;
+    format_coefficients, format_indexed, format_triplets, format_power_sums;
 
 /* Whether the format holds what the tool wants. */
 bool format_serves(const Format *format, Wanted wanted);

@@ -5,6 +5,7 @@
 static const Format *const formats[] = {
     /* Named by --from, or found by the first character. */
     &format_npy, &format_json, &format_literal, &format_expression, &format_column,
+    &format_power_sums,
     /* Layouts within a stream. */
     &format_unread, &format_wrapped, &format_stacked, &format_coefficients, &format_bordered,
     &format_labelled,

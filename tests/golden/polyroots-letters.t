@@ -86,3 +86,16 @@ none
 none
 $ "$corrupt/polyroots" --symmetric '(x1-x2)^2' -e 'a*x^2+b*x+c' | jq -r .passed
 none
+
+## Newton's identities in reverse.
+$ sqfree --from power-sums --verify -e '0 2 0' -e '[a, b]' -e '1, 2' -e 5 | jq -r .polynomial
+x^3 - x
+1/2*(a^2 - 2*a*x - b + 2*x^2)
+1/2*(2*x^2 - 2*x - 1)
+x - 5
+$ polyroots --power-sums 3 -e '2*x^3+x+sqrt(2)' | polyroots --from power-sums --field power_sums --power-sums 4 2>&1 | jq -c .power_sums
+["0","-1","-3/2*sqrt(2)","1/2"]
+$ sqfree --from power-sums --mod 2 -e '1 1' >/dev/null; sqfree --from power-sums -e 'x^2-1' >/dev/null
+sqfree: -e:1:1: power sums give the polynomial only modulo a prime above the degree
+sqfree: -e:1:1: power sums are a list from p1 on, without --ascending; put those with names in [ ]
+[1]

@@ -68,6 +68,8 @@ static bool build_part(Poly *f, const Gathering *gathering, int index, const Mat
     const Reader *reader = gathering->reader;
     const char *variable = reader->problem->variable, *where = gathering->parts[index].where;
     const slong first = gathering->parts[index].first, count = gathering->parts[index].count;
+    if (reader->options->from == &format_power_sums)
+        return read_power_sums(f, gathering->parts + index, values, gathering->reader);
     if (!gathering->parts[index].listed)
         return poly_collect(f, variable, values->ring, matrix_stored(values, first)) ||
                build_quotient(gathering, gathering->parts + index, values);

@@ -32,4 +32,7 @@ bool gathering_add(Gathering *gathering, const Span *cells, slong count, bool li
  * and `binding` are those of read_polynomials. */
 bool gathering_finish(Gathering *gathering, bool read, const char *hint, bool binding);
 
+/* Under --from power-sums: sets f, over a ring with the rationals, from a part's values. */
+bool read_power_sums(Poly *f, const Part *part, const Matrix *values, Reader *reader);
+
 #endif
