@@ -80,14 +80,12 @@ typedef struct {
     int basis;
 } RootQuestion;
 bool audit_roots(Audit *audit, const RootQuestion *question);
-bool audit_root_count(Audit *audit, Roots *roots, const Factors *factors);
 /* Finds the roots anew, and has Arb confirm them. Both are made even on failure. */
 bool audit_find_roots(Roots *roots, Factors *factors, Audit *audit, const Poly *f,
                       const RootQuestion *question);
 bool audit_modular_roots(Audit *audit);
 bool audit_power_sums(Audit *audit, slong count);
 bool audit_symmetric(Audit *audit, const char *expression);
-bool audit_solutions(Audit *audit, const Ring *ring, const Symbolic *equations);
 
 /* The eigenvalues, `matrix` and `transform` of `object`, as those of `a`, which is over a field. */
 bool audit_jordan(Audit *audit, Node *object, const Matrix *a, const FormRequest *request);

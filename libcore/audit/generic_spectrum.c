@@ -10,18 +10,19 @@
 enum { AGREEING_BITS = 160 };
 
 /* The norm of g modulo f is zero just where they share a root. */
-static bool need_coprime(Spectrum *spectrum, const Poly *f, const Poly *g)
+static bool need_coprime(Spectrum *spectrum, const Poly *f, const Poly *g, Fault *fault)
 {
     Poly charpoly;
     poly_init(&charpoly, f->ring);
-    tschirnhaus_by_charpoly(&charpoly, f, g);
-    const bool coprime = !elem_is_zero(f->ring, poly_at(&charpoly, 0));
-    assume_nonzero(&spectrum->needed, f->ring, poly_at(&charpoly, 0));
+    const bool coprime = tschirnhaus_by_charpoly(&charpoly, f, g, fault) &&
+                         !elem_is_zero(f->ring, poly_at(&charpoly, 0));
+    if (coprime)
+        assume_nonzero(&spectrum->needed, f->ring, poly_at(&charpoly, 0));
     poly_clear(&charpoly);
     return coprime;
 }
 
-static bool need_distinct_roots(Spectrum *spectrum)
+static bool need_distinct_roots(Spectrum *spectrum, Fault *fault)
 {
     const Matrix *a = spectrum->a;
     const Primary *items = spectrum->primaries.items;
@@ -31,9 +32,9 @@ static bool need_distinct_roots(Spectrum *spectrum)
     assume_written(&spectrum->needed, a->ring, a->entries, a->count);
     for (slong k = 0; k < spectrum->primaries.count && distinct; k++) {
         poly_derivative(&derivative, &items[k].factor);
-        distinct = need_coprime(spectrum, &items[k].factor, &derivative);
+        distinct = need_coprime(spectrum, &items[k].factor, &derivative, fault);
         for (slong i = 0; i < k && distinct; i++)
-            distinct = need_coprime(spectrum, &items[i].factor, &items[k].factor);
+            distinct = need_coprime(spectrum, &items[i].factor, &items[k].factor, fault);
     }
     poly_clear(&derivative);
     return distinct;
@@ -85,7 +86,7 @@ static bool need_formulas(Spectrum *spectrum, Audit *audit, const Poly *f)
 bool audit_generic_eigenvalues(Spectrum *spectrum, Audit *audit, const Node *list)
 {
     const Eigenvalue *eigenvalue = spectrum->eigenvalues;
-    bool held = !spectrum->with_blocks || need_distinct_roots(spectrum);
+    bool held = !spectrum->with_blocks || need_distinct_roots(spectrum, audit->fault);
     for (slong k = 1; k < spectrum->count; k++)
         held &= eigenvalue[k].primary >= eigenvalue[k - 1].primary;
     for (const Node *item = list->first; item && held; item = item->next, eigenvalue++) {

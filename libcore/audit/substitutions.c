@@ -58,8 +58,7 @@ static bool is_bring_jerrard(Audit *audit)
         held = read_parameter(&tower, audit, item);
     held = held && audit_poly(&g, audit_field(audit, "substitution"), audit->variable) &&
            g.length > 1 && audit_poly(&image, audit_field(audit, "polynomial"), audit->variable);
-    if (held)
-        tschirnhaus_by_charpoly(&expected, &f, &g);
+    held = held && tschirnhaus_by_charpoly(&expected, &f, &g, audit->fault);
     tower_reduce_poly(&expected, &tower);
     held = held && poly_equal(&expected, &image);
     for (slong k = 1; k <= 3 && held; k++)

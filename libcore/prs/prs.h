@@ -74,7 +74,7 @@ bool tschirnhaus(Poly *out, const Poly *f, const Poly *g, const char *variable, 
                  Fault *fault);
 
 /* The same, as the characteristic polynomial of multiplying by g modulo f. */
-void tschirnhaus_by_charpoly(Poly *out, const Poly *f, const Poly *g);
+bool tschirnhaus_by_charpoly(Poly *out, const Poly *f, const Poly *g, Fault *fault);
 
 typedef struct {
     Poly substitution, polynomial;

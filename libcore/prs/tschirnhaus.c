@@ -159,12 +159,12 @@ bool depression_verify(const Depression *depression, const Poly *f, int terms, F
     Poly source, image;
     POLYS_INIT(result->ring, &source, &image);
     poly_convert(&source, f);
-    tschirnhaus_by_charpoly(&image, &source, &depression->substitution);
+    const bool done = tschirnhaus_by_charpoly(&image, &source, &depression->substitution, fault);
     if (result->ring != f->ring)
         reduce_coefficients(&image, depression);
     bool held = poly_equal(&image, result);
     for (int k = 1; k <= terms && held; k++)
         held = elem_is_zero(result->ring, poly_at(result, poly_degree(result) - k));
     POLYS_CLEAR(&source, &image);
-    return require_verified(held, "the depressed polynomial", fault);
+    return done && require_verified(held, "the depressed polynomial", fault);
 }

@@ -292,12 +292,11 @@ bool sequence_verify(const Sequence *sequence, const Poly *f, const Poly *g, int
     return held;
 }
 
-void tschirnhaus_by_charpoly(Poly *out, const Poly *f, const Poly *g)
+bool tschirnhaus_by_charpoly(Poly *out, const Poly *f, const Poly *g, Fault *fault)
 {
     const slong degree = poly_degree(f);
     Matrix multiplication;
     Poly row;
-    Fault never;
     matrix_init(&multiplication, f->ring, degree, degree);
     poly_init_set(&row, g);
     for (slong i = 0; i < degree; i++) {
@@ -306,17 +305,19 @@ void tschirnhaus_by_charpoly(Poly *out, const Poly *f, const Poly *g)
             poly_coefficient(matrix_at(&multiplication, i, j), &row, j);
         poly_shift(&row, &row, 1);
     }
-    charpoly_auto(out, &multiplication, "", NULL, &never);
+    const bool done = charpoly_auto(out, &multiplication, "", NULL, fault);
     matrix_clear(&multiplication);
     poly_clear(&row);
+    return done;
 }
 
 bool tschirnhaus_verify(const Poly *result, const Poly *f, const Poly *g, Fault *fault)
 {
     Poly expected;
     poly_init(&expected, f->ring);
-    tschirnhaus_by_charpoly(&expected, f, g);
-    const bool held = poly_equal(&expected, result);
+    const bool held =
+        tschirnhaus_by_charpoly(&expected, f, g, fault) &&
+        require_verified(poly_equal(&expected, result), "the transformed polynomial", fault);
     poly_clear(&expected);
-    return require_verified(held, "the transformed polynomial", fault);
+    return held;
 }

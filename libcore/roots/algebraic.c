@@ -29,7 +29,10 @@ static void round_exactly(Decimal *parts, const Poly *q, const Poly *minimal, co
     poly_init(&charpoly, q->ring);
     acb_init(value);
     acb_init(candidate);
-    tschirnhaus_by_charpoly(&charpoly, minimal, q);
+    if (!tschirnhaus_by_charpoly(&charpoly, minimal, q, &fault)) {
+        root_give_up(root, fault.code, fault.message);
+        poly_set_term(&charpoly, 1, 0);
+    }
     factors_init_squarefree(&factors, NULL, &charpoly, "x", sqfree_methods, NULL);
     if (!roots_init(&values, &factors,
                     &(RootRequest){.digits = parts->digits, .method = root_methods}, &fault))
