@@ -5,6 +5,10 @@
 /* A power costs some 2·log(gap) full products, where a step of Horner's rule is a short one. */
 enum { SPARSE_SHARE = 24 };
 
+/* Blocks beat Horner's rule from this degree on, at a point with so many bits more than twice the
+ * coefficients'. */
+enum { MIN_BLOCK_DEGREE = 64, MIN_BLOCK_BITS = 300 };
+
 void point_round(acb_t z, slong exponent)
 {
     fmpz_t multiple;
@@ -54,6 +58,7 @@ static void integer_poly_init(IntegerPoly *p, const fmpz_poly_t re, const fmpz_p
     (slope ? fmpz_poly_derivative : fmpz_poly_set)(p->im, im);
     p->degree = FLINT_MAX(p->re->length, p->im->length) - 1;
     p->terms = 0;
+    p->height = FLINT_MAX(labs(fmpz_poly_max_bits(p->re)), labs(fmpz_poly_max_bits(p->im)));
     p->powers = NEW(slong, p->degree + 1);
     for (slong k = 0; k <= p->degree; k++)
         if (has_term(p, k))
@@ -129,6 +134,42 @@ static void evaluate_sparse(acb_t out, mag_t error, const IntegerPoly *p, const 
     mag_hypot(error, arb_radref(acb_realref(out)), arb_radref(acb_imagref(out)));
     acb_get_mid(out, out);
     acb_clear(factor);
+}
+
+/* The sum of a_k·powers[k - first] over one part's coefficients, from `first` on. */
+static void block_sum(acb_t out, const fmpz_poly_t part, slong first, acb_srcptr powers,
+                      slong count, slong precision)
+{
+    if (first < part->length)
+        acb_dot_fmpz(out, NULL, 0, powers, 1, part->coeffs + first, 1,
+                     FLINT_MIN(count, part->length - first), precision);
+    else
+        acb_zero(out);
+}
+
+/*
+ * Sums blocks of terms with one list of powers, and the blocks with another (Paterson and
+ * Stockmeyer). So nearly all products are by a coefficient.
+ */
+static void evaluate_blocks(acb_t out, mag_t error, const IntegerPoly *p, const acb_t z,
+                            slong precision)
+{
+    const slong count = (slong)n_sqrt((ulong)p->degree) + 1, blocks = p->degree / count + 1;
+    const slong room = count + 1 + 2 * blocks;
+    acb_ptr powers = _acb_vec_init(room), strides = powers + count + 1, sums = strides + blocks;
+    acb_get_mid(out, z);
+    _acb_vec_set_powers(powers, out, count + 1, precision);
+    _acb_vec_set_powers(strides, powers + count, blocks, precision);
+    for (slong k = 0; k < blocks; k++) {
+        block_sum(out, p->im, k * count, powers, count, precision);
+        acb_mul_onei(out, out);
+        block_sum(sums + k, p->re, k * count, powers, count, precision);
+        acb_add(sums + k, sums + k, out, precision);
+    }
+    acb_dot(out, NULL, 0, sums, 1, strides, 1, blocks, precision);
+    mag_hypot(error, arb_radref(acb_realref(out)), arb_radref(acb_imagref(out)));
+    acb_get_mid(out, out);
+    _acb_vec_clear(powers, room);
 }
 
 /* sum += coefficient/2^unit, cut towards zero. */
@@ -226,15 +267,18 @@ void evaluate(acb_t out, mag_t error, const Evaluator *p, bool slope, const acb_
               slong log_error)
 {
     const IntegerPoly *f = slope ? &p->slope : &p->value;
+    const bool sparse = integer_poly_is_sparse(&p->value);
     if (p->finer) {
         evaluate_finer(out, error, p, slope, z, log_error);
     } else if (acb_is_zero(z)) {
         integer_poly_coefficient(out, f, 0);
         mag_zero(error);
-    } else if (integer_poly_is_sparse(&p->value)) {
+    } else if (sparse ||
+               (f->degree >= MIN_BLOCK_DEGREE && acb_bits(z) >= 2 * f->height + MIN_BLOCK_BITS)) {
         const double log_size = evaluator_log_size(p, z) - (slope ? log_of_point(z) : 0);
-        const slong lost = 3 * (slong)FLINT_BIT_COUNT((ulong)f->degree) + f->terms;
-        evaluate_sparse(out, error, f, z, FLINT_MAX((slong)log_size - log_error, 0) + lost + 16);
+        const slong lost = 3 * (slong)FLINT_BIT_COUNT((ulong)f->degree) + (sparse ? f->terms : 0);
+        (sparse ? evaluate_sparse : evaluate_blocks)(
+            out, error, f, z, FLINT_MAX((slong)log_size - log_error, 0) + lost + 16);
     } else {
         evaluate_dense(out, error, f, z, log_error);
     }

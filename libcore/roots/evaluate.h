@@ -9,6 +9,7 @@ typedef struct {
     fmpz_poly_t re, im;
     slong degree;
     slong terms, *powers; /* those with a coefficient, rising */
+    slong height;         /* the bits of the longest coefficient */
 } IntegerPoly;
 
 typedef struct Approximations Approximations;

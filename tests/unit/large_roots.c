@@ -313,6 +313,50 @@ static void rational_roots_of_high_degree(Random *random)
     fmpz_poly_clear(f);
 }
 
+/* Horner's rule, blocks and powers over gaps, against Arb's plain evaluation. */
+static void values_are_within_their_errors(Random *random)
+{
+    enum { EXACT_BITS = 8000 };
+    fmpz_poly_t re, im;
+    acb_t z, found, expected, part;
+    mag_t error;
+    fmpz_poly_init(re);
+    fmpz_poly_init(im);
+    acb_ptr const balls[] = {z, found, expected, part};
+    for (int k = 0; k < 4; k++)
+        acb_init(balls[k]);
+    mag_init(error);
+    for (int round = 0; round < 90; round++) {
+        const slong bits = random_between(random, 30, 900);
+        const bool slope = round % 4 == 0;
+        Evaluator p;
+        shaped_poly(re, (Shape)(round % 3), random_between(random, 2, 300), random);
+        shaped_poly(im, SPARSE, random_between(random, 2, 300), random);
+        if (round % 2)
+            fmpz_poly_zero(im);
+        evaluator_init(&p, re, im);
+        acb_set_d_d(z, 2 * random_share(random) - 1.5, round % 5 ? random_share(random) : 0);
+        acb_exp(z, z, bits);
+        acb_get_mid(z, z);
+        evaluate(found, error, &p, slope, z, -bits);
+        const IntegerPoly *f = slope ? &p.slope : &p.value;
+        acb_zero(expected);
+        for (slong k = f->degree; k >= 0; k--) {
+            integer_poly_coefficient(part, f, k);
+            acb_addmul(part, expected, z, EXACT_BITS);
+            acb_swap(part, expected);
+        }
+        acb_add_error_mag(found, error);
+        CHECK(acb_overlaps(found, expected) && mag_cmp_2exp_si(error, 2 - bits) < 0);
+        evaluator_clear(&p);
+    }
+    for (int k = 0; k < 4; k++)
+        acb_clear(balls[k]);
+    mag_clear(error);
+    fmpz_poly_clear(re);
+    fmpz_poly_clear(im);
+}
+
 const Test large_root_tests[] = {
     {"large roots: real roots alone", real_roots_alone, false},
     {"large roots: annuli bound their errors", annuli_bound_their_errors, true},
@@ -321,4 +365,5 @@ const Test large_root_tests[] = {
     {"large roots: real rooted marches", real_rooted_marches, false},
     {"large roots: deflated discs hold roots", deflated_discs_hold_roots, false},
     {"large roots: rational roots of high degree", rational_roots_of_high_degree, false},
+    {"large roots: values are within their errors", values_are_within_their_errors, false},
     {0}};
