@@ -131,6 +131,9 @@ void roots_round(Roots *roots, Root **list, slong count, slong digits);
 /* Sorts the listed roots into the order of the output. */
 void roots_sort(Roots *roots);
 
+/* For roots_init: lists the roots that are asked for, rounded and sorted. */
+void roots_list(Roots *roots, const RootRequest *request);
+
 /* Divides the rational roots out of a square-free polynomial, and gives their number. */
 slong take_rational_roots(fmpq *found, fmpz_poly_t f);
 

@@ -1,4 +1,4 @@
-/* Proving the rounding of isolated roots, and putting them in order. */
+/* Proving the rounding of isolated roots, and listing those asked for in order. */
 #include "base/parallel.h"
 #include "roots/roots.h"
 
@@ -169,4 +169,42 @@ void roots_sort(Roots *roots)
     if (roots->count > 1)
         sort_by(roots, roots->listed, roots->count, compare_printed,
                 roots->listed[0]->printed->digits);
+}
+
+/* An irrational root differs from the bound, so narrowing decides. */
+static int compare_with(const Roots *roots, Root *root, const fmpq_t bound)
+{
+    if (root->known[RE])
+        return fmpq_cmp(root->exact + RE, bound);
+    acb_t ball;
+    arb_t difference;
+    acb_init(ball);
+    arb_init(difference);
+    for (slong bits = 8; arb_contains_zero(difference); bits *= 2) {
+        if (!root_enclose(ball, roots, root, bits))
+            break;
+        arb_set_fmpq(difference, bound, bits + FLINT_BITS);
+        arb_sub(difference, acb_realref(ball), difference, bits + FLINT_BITS);
+    }
+    const int sign = arf_sgn(arb_midref(difference));
+    acb_clear(ball);
+    arb_clear(difference);
+    return sign;
+}
+
+void roots_list(Roots *roots, const RootRequest *request)
+{
+    roots->listed = NEW(Root *, roots->all_count);
+    for (Root *root = roots->all; root < roots->all + roots->all_count; root++) {
+        if (request->real_only && !root_is_real(root))
+            continue;
+        if (!request->low || (compare_with(roots, root, request->low) >= 0 &&
+                              compare_with(roots, root, request->high) <= 0))
+            roots->listed[roots->count++] = root;
+    }
+    roots_round(roots, roots->listed, roots->count, request->digits);
+    for (slong k = 0; k < roots->count; k++)
+        for (int part = RE; part <= IM; part++)
+            decimal_set(roots->listed[k]->printed + part, roots->listed[k]->fine + part);
+    roots_sort(roots);
 }
