@@ -669,6 +669,7 @@ libcore_a_SOURCES = \
 	libcore/write/layout.c \
 	libcore/write/layout.h \
 	libcore/write/markup.h \
+	libcore/write/mathml.c \
 	libcore/write/notation.c \
 	libcore/write/notation.h \
 	libcore/write/style.c \

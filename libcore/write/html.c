@@ -2,10 +2,8 @@
 #include "write/markup.h"
 #include "write/notation.h"
 
-/* Browsers never break a line within MathML, so a number longer than this is set as text. */
-enum { LONGEST_MATH_NUMBER = 40 };
-/* So many characters of a formula fit the narrowest page. */
-enum { LONGEST_UNBROKEN = 24 };
+/* A formula longer than this is not set within a row of a table. */
+enum { LONGEST_CELL = 40 };
 
 void put_xml_text(Buffer *out, const char *text, slong length)
 {
@@ -37,68 +35,13 @@ static void put_element(Buffer *out, const char *tag, const char *style_class, B
     buffer_clear(words);
 }
 
-static void put_number(Buffer *out, Span digits)
-{
-    buffer_put(out, "<mn>");
-    put_xml_text(out, digits.start, span_length(digits));
-    buffer_put(out, "</mn>");
-}
-
-static void put_name(Buffer *out, Span name)
-{
-    buffer_put(out, "<mi>");
-    put_xml_text(out, name.start, span_length(name));
-    buffer_put(out, "</mi>");
-}
-
-static const Notation notation = {.fraction = {"<mfrac><mrow>", "</mrow><mrow>", "</mrow></mfrac>"},
-                                  .power = {"<msup><mrow>", "</mrow><mrow>", "</mrow></msup>"},
-                                  .binomial = {"<mrow><mo>(</mo><mfrac linethickness=\"0\"><mrow>",
-                                               "</mrow><mrow>", "</mrow></mfrac><mo>)</mo></mrow>"},
-                                  .subscript = {"<msub>", "", "</msub>"},
-                                  .square_root = {"<msqrt>", "</msqrt>"},
-                                  .root = {"<mroot><mrow>", "</mrow><mrow>", "</mrow></mroot>"},
-                                  .brackets = {"<mrow><mo>(</mo>", "<mo>)</mo></mrow>"},
-                                  .plus = "<mo form=\"infix\">+</mo>",
-                                  .minus = "<mo form=\"infix\">−</mo>",
-                                  .negative = "<mo form=\"prefix\">−</mo>",
-                                  .dot = "<mo>·</mo>",
-                                  .times = "<mo>×</mo>",
-                                  .pi = "<mi>π</mi>",
-                                  .imaginary_unit = "<mi mathvariant=\"normal\">i</mi>",
-                                  .euler = "<mi mathvariant=\"normal\">e</mi>",
-                                  .function = {"<mspace width=\"0.17em\"></mspace><mi>", "</mi>"},
-                                  .number = put_number,
-                                  .name = put_name};
-
-/* Each term is a formula of its own, so that a long sum can wrap between them. */
-static void put_math(Buffer *out, const char *text)
-{
-    if (strlen(text) > LONGEST_MATH_NUMBER && text[strspn(text, "0123456789-+./e")] == '\0') {
-        buffer_format(out, "<span class=\"long\">%s%s</span>", *text == '-' ? "−" : "",
-                      text + (*text == '-'));
-        return;
-    }
-    /* A fraction with letters is too small to read in the style of a line. */
-    const char *slash = strchr(text, '/');
-    const char *open = slash && !is_digit(slash[1]) ? "<math displaystyle=\"true\">" : "<math>";
-    const bool wraps = strlen(text) > LONGEST_UNBROKEN;
-    buffer_put(out, open);
-    for (Span rest = span_of(text); !span_is_empty(rest);) {
-        if (wraps && rest.start != text)
-            buffer_format(out, "</math><wbr>%s", open);
-        notation_write_term(out, &notation, &rest, rest.start == text);
-    }
-    buffer_put(out, "</math>");
-}
-
 static const char *const relations[] = {"", "&nbsp;≠&nbsp;0", "&nbsp;&gt;&nbsp;0"};
 
 static void put_inline(Buffer *out, const Node *node, bool nested)
 {
     Buffer number = {0};
     if (node->kind == NODE_MATH || put_complex_text(&number, node)) {
-        put_math(out, number.text ? number.text : node->text);
+        mathml_put_math(out, number.text ? number.text : node->text);
         buffer_clear(&number);
     } else if (is_scalar(node)) {
         put_xml_text(out, literal_words(node), (slong)strlen(literal_words(node)));
@@ -113,55 +56,12 @@ static void put_inline(Buffer *out, const Node *node, bool nested)
     }
 }
 
-static void put_entries(Buffer *out, const Node *matrix, const char *symbol)
-{
-    slong i = 0;
-    buffer_put(out, "<div class=\"entries\">");
-    for (const Node *row = matrix->first; row; row = row->next) {
-        slong j = 0;
-        i++;
-        for (const Node *entry = row->first; entry; entry = entry->next) {
-            buffer_put(out, "\n<p>(");
-            put_math(out, symbol ? symbol : "");
-            buffer_format(out, symbol ? ")<sub>%ld,%ld</sub> = " : "%ld, %ld): ", i, ++j);
-            put_math(out, entry->text);
-            buffer_put(out, "</p>");
-        }
-    }
-    buffer_put(out, "</div>");
-}
-
-/* The brackets are borders, because MathML's own stretch only where a math font is installed. */
-static void put_matrix(Buffer *out, const Node *matrix, const char *symbol)
-{
-    if (is_listed_by_entry(matrix)) {
-        put_entries(out, matrix, symbol);
-        return;
-    }
-    buffer_put(out, "<math displaystyle=\"true\">");
-    if (symbol) {
-        notation_write(out, &notation, span_of(symbol));
-        buffer_put(out, "<mo>=</mo>");
-    }
-    buffer_put(out, "<mtable>");
-    for (const Node *row = matrix->first; row; row = row->next) {
-        buffer_put(out, "\n<mtr>");
-        for (const Node *entry = row->first; entry; entry = entry->next) {
-            buffer_put(out, "<mtd>");
-            notation_write(out, &notation, span_of(entry->text));
-            buffer_put(out, "</mtd>");
-        }
-        buffer_put(out, "</mtr>");
-    }
-    buffer_put(out, "</mtable></math>");
-}
-
 /* A column of long formulas would push the table off a narrow page. */
 static bool is_long_column(const Node *list, Column column)
 {
     for (const Node *row = list->first; row; row = row->next) {
         const Node *cell = table_cell(row, column);
-        if (cell && strlen(cell->text) > LONGEST_MATH_NUMBER && strpbrk(cell->text, " ("))
+        if (cell && strlen(cell->text) > LONGEST_CELL && strpbrk(cell->text, " ("))
             return true;
     }
     return false;
@@ -239,7 +139,7 @@ static void put_field(Buffer *out, const Node *member, const Node *owner)
         put_element(out, "span", "key", &words);
     }
     if (matrix)
-        put_matrix(out, member, symbol);
+        mathml_put_matrix(out, member, symbol);
     else if (count > 0)
         put_table(out, member, columns, count);
     else if (is_scalar(member) || is_short_list(member))
@@ -297,7 +197,7 @@ static void put_statement(Buffer *out, const Node *result)
     buffer_put(out, "<div class=\"exercise\"><p>");
     for (const Node *part = node_find(result, "question")->first; part; part = part->next)
         if (part->kind == NODE_MATH)
-            put_math(out, part->text);
+            mathml_put_math(out, part->text);
         else
             put_prose(out, span_of(part->text));
     buffer_put(out, "</p>\n");
@@ -305,7 +205,7 @@ static void put_statement(Buffer *out, const Node *result)
         const Node *left = node_find(row, "left"), *right = node_find(row, "right");
         if (right->kind == NODE_MATRIX) {
             buffer_put(out, "<div class=\"field\">");
-            put_matrix(out, right, left->text);
+            mathml_put_matrix(out, right, left->text);
         } else {
             buffer_put(out, "<div class=\"field given\">");
             put_inline(out, left, false);

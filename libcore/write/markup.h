@@ -10,6 +10,10 @@ void put_xml_text(Buffer *out, const char *text, slong length);
 /* The picture of a result that has `plot`, as one svg element on one line. */
 void put_svg(Buffer *out, const Node *result);
 
+/* A value in canonical text, and a matrix with its symbol, which may be NULL. */
+void mathml_put_math(Buffer *out, const char *text);
+void mathml_put_matrix(Buffer *out, const Node *matrix, const char *symbol);
+
 extern const char page_style[];
 
 #endif
