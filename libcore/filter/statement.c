@@ -123,19 +123,19 @@ static void write_polynomial(Buffer *out, const Poly *f, Spelling spelling)
     buffer_clear(&sum);
 }
 
-/* The denominator may be NULL. */
-static void put_polynomial(Node *equation, const char *key, const Poly *f, const Poly *denominator,
+/* Under `quotient`, the denominator follows the polynomial. */
+static void put_polynomial(Node *equation, const char *key, const Poly *f, bool quotient,
                            Spelling spelling)
 {
     Buffer text = {0};
-    const bool readable = is_readable(f) && (!denominator || is_readable(denominator));
+    const bool readable = is_readable(f) && (!quotient || is_readable(f + DENOMINATOR));
     if (!readable) {
         buffer_format(&text, "%s of degree %ld, too long to show",
-                      denominator ? "a quotient with a numerator" : "a polynomial", poly_degree(f));
-    } else if (denominator) {
+                      quotient ? "a quotient with a numerator" : "a polynomial", poly_degree(f));
+    } else if (quotient) {
         for (int side = 0; side < 2; side++) {
             Buffer part = {0};
-            write_polynomial(&part, side == 0 ? f : denominator, spelling);
+            write_polynomial(&part, f + side, spelling);
             buffer_put(&text, side == 0 ? "" : "/");
             operand_write(&text, part.text);
             buffer_clear(&part);
@@ -166,7 +166,7 @@ static void put_polynomials(Node *given, const Job *job)
     for (int k = 0; k < count; k++) {
         if (settings->read.wanted == WANT_SYSTEM) {
             Node *equation = node_put_object(given, NULL);
-            put_polynomial(equation, "left", polys + k, NULL, spelling);
+            put_polynomial(equation, "left", polys + k, false, spelling);
             node_put(equation, "right", NODE_MATH, "0");
             continue;
         }
@@ -176,8 +176,7 @@ static void put_polynomials(Node *given, const Job *job)
         else
             buffer_format(&name, "%c(%s)", settings->tool->draws ? 'p' : "fg"[k], variable);
         Node *equation = put_equation(given, name.text);
-        put_polynomial(equation, "right", polys + k, quotient ? polys + DENOMINATOR : NULL,
-                       spelling);
+        put_polynomial(equation, "right", polys + k, quotient, spelling);
         buffer_clear(&name);
     }
     if (count == 1 && settings->read.wanted == WANT_ONE_OR_PAIR)
@@ -287,6 +286,34 @@ static Node *pose_exercise(Node *result, Node *given)
     return before->next;
 }
 
+/* A typeset characteristic polynomial goes by falling powers too, from its `coefficients`. */
+static void collect_powers(Node *result)
+{
+    const Node *coefficients = node_find(result, "coefficients"),
+               *variable = node_find(result, "variable");
+    Node *before = result->first;
+    while (before->next && strcmp(before->next->key, "polynomial") != 0)
+        before = before->next;
+    if (!coefficients || !variable || !before->next)
+        return;
+    Buffer sum = {0}, monomial = {0};
+    slong power = node_length(coefficients);
+    for (const Node *coefficient = coefficients->first; coefficient;
+         coefficient = coefficient->next) {
+        buffer_truncate(&monomial, 0);
+        monomial_put_power(&monomial, variable->text, (ulong)--power);
+        if (strcmp(coefficient->text, "0") != 0)
+            sum_put_term(&sum, coefficient->text, monomial.text);
+    }
+    Node holder = {0}, *old = before->next;
+    node_put_buffer(&holder, "polynomial", &sum);
+    before->next = holder.first;
+    before->next->next = old->next;
+    result->last = result->last == old ? before->next : result->last;
+    node_free(old);
+    buffer_clear(&monomial);
+}
+
 void statement_attach(const Job *job, Node *given)
 {
     Buffer sentences = {0};
@@ -295,6 +322,8 @@ void statement_attach(const Job *job, Node *given)
     put_question(question, job, sentences.text);
     buffer_clear(&sentences);
     drop_restatement(job->steps, given);
+    if (job->settings->writer != &writer_text)
+        collect_powers(job->result);
     if (job->settings->generated > 0)
         answer = pose_exercise(job->result, given);
     for (Node *field = answer->first; field; field = field->next)

@@ -235,7 +235,7 @@ int table_columns(Column *columns, const Node *list)
     const bool rational = are_rational_values(list);
     for (const Node *row = list->first; row; row = row->next) {
         for (const Node *member = row->first; member; member = member->next) {
-            if (rational && key_is(member->key, "polynomial re im"))
+            if (rational && span_is(span_of(member->key), "polynomial re im"))
                 continue;
             if (member->kind != NODE_OBJECT)
                 count = add_column(columns, count, (Column){member->key, NULL});

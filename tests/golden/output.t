@@ -50,7 +50,7 @@ A = \left(\begin{array}{rr}
 \end{array}\right)
 \]
 \par\noindent polynomial:
-$-a_{11}\lambda  + {x}^{2} - \frac{9}{2}x + 2$
+${x}^{2} - \frac{9}{2}x - a_{11}\lambda  + 2$
 \[
 \operatorname{adj}\left(A\right) = \left(\begin{array}{rr}
 4 & -a_{11} \\

@@ -136,3 +136,11 @@ det: --bare applies only with --format latex; see det --help
 $ det -e '[1]' --bare --format latex --steps
 det: --bare cannot be used with --steps; see det --help
 [2]
+
+## A typeset characteristic polynomial goes by falling powers
+$ printf '%s\n' '[[a,b],[c,d]]' '[[0,1],[1/a,0]]' '[]' | charpoly --format latex --bare
+{x}^{2} + \left(-a - d\right)x + ad - bc
+
+{x}^{2} - \frac{1}{a}
+
+1
