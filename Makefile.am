@@ -502,6 +502,7 @@ libcore_a_SOURCES = \
 	libcore/roots/basis.c \
 	libcore/roots/basis.h \
 	libcore/roots/boxes.c \
+	libcore/roots/cluster.c \
 	libcore/roots/condition.c \
 	libcore/roots/condition.h \
 	libcore/roots/crossings.c \

@@ -14,8 +14,12 @@ bool isolate_roots(Disc *discs, const Evaluator *p);
 /* Its first stage. The error bounds allow for coefficients that are rounded to 128 bits. */
 bool isolate_in_doubles(Disc *discs, const Evaluator *p);
 
-/* One disc for each real root of a real polynomial. Gives their number, or -1 if doubles cannot
- * tell them apart. */
+/* One disc for each of the `count` roots in a region that holds no more, and is far from the rest.
+ * False if they are too close together. */
+bool isolate_cluster(Disc *discs, slong count, const Disc *region, const Evaluator *p);
+
+/* One disc for each real root of a real polynomial. Gives their number, or -1 if the terms
+ * cancel too much for doubles. */
 slong isolate_real_roots(Disc *discs, const Evaluator *p);
 
 /*

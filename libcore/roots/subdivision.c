@@ -20,6 +20,9 @@ enum { NEGLIGIBLE_BITS = -90, HOPELESS_BITS = 8, STEEP_BITS = 12 };
 /* Newton's method is safe from a disc whose radius is this many bits below |x|/degree. */
 enum { NEWTON_BITS = 8 };
 
+/* Roots that share a cell this many bits below 1/degree are a cluster, and take long arithmetic. */
+enum { CLUSTER_BITS = 5 };
+
 #define UNIT_ROUNDOFF 0x1p-53
 
 /* mantissa·2^exponent·x^power, where the mantissa is between 1/2 and 1 in size. */
@@ -29,6 +32,7 @@ typedef struct {
 
 /* One half of the axis. */
 typedef struct {
+    const Evaluator *p;
     Monomial *terms;
     slong term_count, degree;
     int sign;
@@ -133,6 +137,16 @@ static bool is_one_to_one(const Model *model)
     return fabs(model->coefficients[1]) > 2 * (rest + 2 * model->error);
 }
 
+/* Around ±2^s, whose rounding the caller allows for, with a radius that is a share of that. */
+static void set_disc(Disc *disc, int sign, double s, double share)
+{
+    const double mantissa = exp2(s - floor(s));
+    acb_set_d(disc->center, sign * mantissa);
+    acb_mul_2exp_si(disc->center, disc->center, (slong)floor(s));
+    mag_set_d(disc->radius, share * mantissa);
+    mag_mul_2exp_si(disc->radius, disc->radius, (slong)floor(s));
+}
+
 /*
  * The cell has one root, and the slope's bound says how near to t. A relative change of x by
  * w < 1/2 moves its natural logarithm by less than 2w, so the fence stays within |t| <= 3/2. False
@@ -151,16 +165,69 @@ static bool add_root(Ray *ray, const Model *model)
     if (share * 8 * FENCE_FACTOR > model->half ||
         ldexp(share, NEWTON_BITS) * (double)ray->degree > 1)
         return false;
-    Disc *disc = ray->discs + ray->count++;
-    const double mantissa = exp2(s - floor(s));
-    acb_set_d(disc->center, ray->sign * mantissa);
-    acb_mul_2exp_si(disc->center, disc->center, (slong)floor(s));
-    mag_set_d(disc->radius, share * mantissa);
-    mag_mul_2exp_si(disc->radius, disc->radius, (slong)floor(s));
+    set_disc(ray->discs + ray->count++, ray->sign, s, share);
     return true;
 }
 
-/* False where doubles cannot tell. */
+/* Rouché: if term m outweighs the rest on |t| = 2, there are m roots within. Else gives 0. */
+static slong count_in_model(const Model *model)
+{
+    double total = model->error, most = 0;
+    slong count = 0;
+    for (int j = 0; j < ORDER; j++) {
+        const double term = ldexp(fabs(model->coefficients[j]), j);
+        count = term > most ? j : count;
+        most = fmax(most, term);
+        total += term;
+    }
+    return most > 1.001 * (total - most) ? count : 0;
+}
+
+/* 1 if the real root in the disc has its s between the ends, -1 if not, 0 if that is unclear. */
+static int place_root(const Disc *disc, double low, double high)
+{
+    acb_t ball;
+    arb_t ends[2];
+    arb_ptr s = acb_realref(ball);
+    acb_init(ball);
+    disc_get_ball(ball, disc);
+    arb_abs(s, s);
+    arb_log_base_ui(s, s, 2, 2L * FLINT_BITS);
+    for (int k = 0; k < 2; k++) {
+        arb_init(ends[k]);
+        arb_set_d(ends[k], k ? high : low);
+    }
+    const int place =
+        arb_lt(s, ends[0]) || arb_gt(s, ends[1]) ? -1 : arb_gt(s, ends[0]) && arb_lt(s, ends[1]);
+    arb_clear(ends[0]);
+    arb_clear(ends[1]);
+    acb_clear(ball);
+    return place;
+}
+
+/*
+ * For half <= 2^-CLUSTER_BITS, a relative change of x by 1.3·half moves its natural logarithm by
+ * less than 1.36·half, so t by less than 1.97, and `search` leaves the rest for the centre's
+ * rounding. A fenced disc that meets the axis holds a real root.
+ */
+static bool add_cluster(Ray *ray, const Model *model, slong count, double low, double high)
+{
+    Disc *discs = discs_new(count + 1), *region = discs + count;
+    set_disc(region, ray->sign, model->centre, 1.3 * model->half);
+    bool done = isolate_cluster(discs, count, region, ray->p);
+    for (const Disc *disc = discs; disc < region && done; disc++) {
+        if (arf_cmpabs_mag(arb_midref(acb_imagref(disc->center)), disc->radius) > 0)
+            continue;
+        const int place = place_root(disc, low, high);
+        if (place > 0)
+            disc_set(ray->discs + ray->count++, disc);
+        done = place != 0;
+    }
+    discs_free(discs, count + 1);
+    return done;
+}
+
+/* False where doubles cannot tell. A cell is always far wider than the rounding of its centre. */
 static bool search(Ray *ray, double low, double high)
 {
     Model model;
@@ -173,10 +240,14 @@ static bool search(Ray *ray, double low, double high)
                 ((left < 0) == (right < 0) || add_root(ray, &model)))
                 return true;
         }
+        const bool narrow = ldexp(model.half, CLUSTER_BITS) * (double)ray->degree <= 1;
+        const slong count = narrow ? count_in_model(&model) : 0;
+        if (count > 1)
+            return add_cluster(ray, &model, count, low, high);
         if (fabs(model.coefficients[0]) + fabs(model.coefficients[1]) < 4 * model.noise)
             return false;
     }
-    return model.half > 64 * UNIT_ROUNDOFF * (1 + fabs(model.centre)) &&
+    return model.half > 1024 * UNIT_ROUNDOFF * (1 + fabs(model.centre)) &&
            search(ray, low, model.centre) && search(ray, model.centre, high);
 }
 
@@ -197,9 +268,11 @@ static void search_ray(void *context, slong index)
 }
 
 /* Rounded coefficients have far more bits than a double, so they serve as they are. */
-static void ray_init(Ray *ray, const IntegerPoly *p, int sign)
+static void ray_init(Ray *ray, const Evaluator *evaluator, int sign)
 {
-    *ray = (Ray){.terms = NEW(Monomial, p->terms), .degree = p->degree, .sign = sign};
+    const IntegerPoly *p = &evaluator->value;
+    *ray =
+        (Ray){.p = evaluator, .terms = NEW(Monomial, p->terms), .degree = p->degree, .sign = sign};
     for (slong k = 0; k <= p->degree; k++) {
         if (fmpz_is_zero(p->re->coeffs + k))
             continue;
@@ -216,8 +289,8 @@ slong isolate_real_roots(Disc *discs, const Evaluator *p)
 {
     enum { OPERATIONS_PER_TERM = 5000 };
     Ray rays[2];
-    ray_init(rays, &p->value, -1);
-    ray_init(rays + 1, &p->value, 1);
+    ray_init(rays, p, -1);
+    ray_init(rays + 1, p, 1);
     parallel_for_work(2, search_ray, rays, OPERATIONS_PER_TERM * (double)p->value.terms);
     const bool complete = rays[0].complete && rays[1].complete;
     slong count = 0;

@@ -79,8 +79,7 @@ static void real_roots_alone(Random *random)
         factors_clear(&factors);
         poly_clear(&f);
     }
-    /* Only the closest pairs take all the roots. */
-    CHECK(alone > ROUNDS * 4 / 5 && alone < ROUNDS);
+    CHECK(alone > ROUNDS * 19 / 20);
     fmpz_poly_clear(integers);
     fmpz_poly_clear(zero);
 }
