@@ -62,7 +62,8 @@ void annuli_init(Annuli *annuli, const KernelPoly *p, bool proved)
     *annuli = (Annuli){.degree = p->length - 1, .proved = proved};
     KernelPoly rest = *p;
     for (double depth = 0; isfinite(depth);) {
-        const double log_size = drop_terms(&rest, depth, dropped_bits[proved]);
+        const double log_size =
+            p->length < MIN_TABLE_LENGTH ? NAN : drop_terms(&rest, depth, dropped_bits[proved]);
         const slong rows = (rest.length + KERNEL_ROW - 1) / KERNEL_ROW;
         slong sectors = 1;
         while ((double)sectors * MOST_ROWS_PER_SECTOR < (double)rows)
