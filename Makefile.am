@@ -552,6 +552,8 @@ libcore_a_SOURCES = \
 	libcore/smith/congruences.h \
 	libcore/smith/elimination.c \
 	libcore/smith/hermite.c \
+	libcore/smith/hermite_integer.c \
+	libcore/smith/hermite_integer.h \
 	libcore/smith/hermite_regular.c \
 	libcore/smith/ideal.c \
 	libcore/smith/ideal.h \
@@ -572,6 +574,8 @@ libcore_a_SOURCES = \
 	libcore/smith/operations.c \
 	libcore/smith/operations.h \
 	libcore/smith/pairs.c \
+	libcore/smith/peeled.c \
+	libcore/smith/peeled.h \
 	libcore/smith/pencil.c \
 	libcore/smith/polynomial.c \
 	libcore/smith/polynomial.h \
@@ -588,10 +592,13 @@ libcore_a_SOURCES = \
 	libcore/sparse/hermite.c \
 	libcore/sparse/markowitz.c \
 	libcore/sparse/markowitz.h \
+	libcore/sparse/peeling.c \
+	libcore/sparse/peeling.h \
 	libcore/sparse/plan.c \
 	libcore/sparse/plan.h \
 	libcore/sparse/rows.c \
 	libcore/sparse/rows.h \
+	libcore/sparse/schur.c \
 	libcore/sqfree/factors.c \
 	libcore/sqfree/modular.c \
 	libcore/sqfree/musser.c \

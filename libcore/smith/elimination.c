@@ -1,5 +1,6 @@
 /* The Smith form with its transforms: unit pivots while there are any, and Hermite forms between.
  */
+#include "smith/hermite_integer.h"
 #include "smith/operations.h"
 
 #include <math.h>
@@ -225,6 +226,10 @@ bool smith_form_init(SmithForm *out, const Matrix *a, SmithRequest request, Node
 {
     Work work;
     *out = (SmithForm){0};
+    if (a->ring == &ring_integers && request.hermite && !request.transform && !steps &&
+        FLINT_MIN(a->rows, a->columns) >= REGULAR_MIN_SIZE &&
+        ((a->rows == a->columns && hermite_regular(out, a, request)) || hermite_integer(out, a)))
+        return true;
     if (!work_init(&work, a, request, steps, fault))
         return false;
     const slong rank = request.by_hand || ring_scalars(a->ring)->kind == RING_SYMBOLIC

@@ -2,6 +2,7 @@
 #include "charpoly/charpoly.h"
 #include "det/generic.h"
 #include "smith/minors.h"
+#include "smith/peeled.h"
 #include "smith/polynomial.h"
 #include "sparse/blocks.h"
 #include "sparse/markowitz.h"
@@ -239,6 +240,25 @@ static bool is_worth_splitting(const Matrix *a)
     return SPARSE_SHARE * matrix_nonzeros(a) <= a->count;
 }
 
+/* Makes `rest` a matrix with the same invariants but for some ones, and gives their number. */
+static slong remove_ones(Matrix *rest, const Matrix *a)
+{
+    if (!ring_allows_peeling(a->ring))
+        return markowitz_reduce(rest, NULL, a);
+    Peeling peeling;
+    peeling_init(&peeling, a);
+    double budget = peeling_patience(&peeling);
+    slong ones = markowitz_reduce_within(rest, NULL, a, &budget);
+    if (budget < 0) {
+        Matrix smaller;
+        const slong peeled = matrix_init_peeled(&smaller, &peeling, a->ring);
+        ones = peeled >= 0 ? peeled : ones + markowitz_reduce(&smaller, NULL, rest);
+        matrix_replace(rest, &smaller);
+    }
+    peeling_clear(&peeling);
+    return ones;
+}
+
 bool invariants_init(Invariants *invariants, const Matrix *a, Fault *fault)
 {
     *invariants = (Invariants){.ring = a->ring};
@@ -247,7 +267,7 @@ bool invariants_init(Invariants *invariants, const Matrix *a, Fault *fault)
     Matrix rest, block;
     Blocks blocks;
     bool done = true;
-    add_ones(invariants, markowitz_reduce(&rest, NULL, a));
+    add_ones(invariants, remove_ones(&rest, a));
     blocks_init_connected(&blocks, &rest);
     for (slong k = 0; k < blocks.count && done; k++) {
         blocks_init_matrix(&block, &blocks, &rest, k);

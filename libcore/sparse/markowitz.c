@@ -2,6 +2,8 @@
 
 #include "sparse/blocks.h"
 
+#include <math.h>
+
 /*
  * A pivot costs (row length - 1)·(column length - 1) operations on exact entries. Once that is this
  * share of the live rows times the live columns, the dense modular kernel does it cheaper.
@@ -318,13 +320,18 @@ void pivots_clear(Pivots *pivots)
 
 slong markowitz_reduce(Matrix *rest, void *factor, const Matrix *a)
 {
+    return markowitz_reduce_within(rest, factor, a, &(double){HUGE_VAL});
+}
+
+slong markowitz_reduce_within(Matrix *rest, void *factor, const Matrix *a, double *budget)
+{
     State state;
     slong pivots = 0;
     slong *row_places = NEW(slong, a->rows), *column_places = NEW(slong, a->columns);
     state_init(&state, a, -1);
     if (factor)
         elem_set_si(a->ring, factor, 1);
-    for (Pivot pivot; find_cheap_pivot(&pivot, &state);) {
+    for (Pivot pivot; find_cheap_pivot(&pivot, &state) && (*budget -= (double)pivot.cost) >= 0;) {
         Row top = eliminate(&state, pivot);
         if (factor)
             elem_mul(a->ring, factor, factor, row_entry(&top, pivot.column, a->ring));

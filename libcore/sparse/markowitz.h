@@ -10,6 +10,8 @@
  * det a = factor·det rest.
  */
 slong markowitz_reduce(Matrix *rest, void *factor, const Matrix *a);
+/* The same, but it counts its operations off the budget, and stops if that becomes negative. */
+slong markowitz_reduce_within(Matrix *rest, void *factor, const Matrix *a, double *budget);
 
 /* The rows that served as pivots, in order and as they then were, and the column of each pivot. */
 typedef struct {

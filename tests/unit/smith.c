@@ -230,6 +230,8 @@ const Test smith_tests[] = {
     {"smith: known forms with their transforms, in every ring", known_forms, false},
     {"smith: larger forms over Z, dense and sparse", large_integer_forms, true},
     {"smith: invariants over K[x] agree with elimination", polynomial_invariants, false},
+    {"smith: peeling agrees with elimination", peeled_invariants, true},
+    {"smith: oblong Hermite forms agree with elimination", oblong_hermite_forms, true},
     {"smith: the Hermite form", hermite, false},
     {"smith: --verify catches wrong invariants", wrong_invariants, false},
     {"smith: short transforms", short_transforms, true},

@@ -1,6 +1,7 @@
 /* The fast routes to invariant factors and Hermite forms, against plain elimination. */
 #include "smith_tests.h"
 
+#include "smith/peeled.h"
 #include "smith/smith.h"
 
 static void check_invariants(const Matrix *a)
@@ -48,6 +49,96 @@ void polynomial_invariants(Random *random)
             init_derogatory(&a, ring, rows, columns, random);
         }
         check_invariants(&a);
+        matrix_clear(&a);
+    }
+}
+
+/* Over Z, with so many draws to a row. Most entries are units. */
+static void init_sparse(Matrix *a, slong rows, slong columns, slong draws, Random *random)
+{
+    static const slong values[] = {1, -1, 1, -1, 1, -1, 2, 3};
+    matrix_init(a, &ring_integers, rows, columns);
+    for (slong k = 0; k < rows * draws; k++)
+        fmpz_set_si(matrix_at(a, k / draws, random_between(random, 0, columns - 1)),
+                    values[random_between(random, 0, 7)]);
+}
+
+static void init_low_rank(Matrix *a, slong rows, slong rank, slong columns, slong draws,
+                          Random *random)
+{
+    Matrix right;
+    init_sparse(a, rows, rank, 2, random);
+    init_sparse(&right, rank, columns, draws, random);
+    matrix_multiply(a, &right);
+    matrix_clear(&right);
+}
+
+/* False if peeling declines. */
+static bool check_peeled(const Matrix *a)
+{
+    Peeling peeling;
+    Matrix rest;
+    peeling_init(&peeling, a);
+    const slong ones = matrix_init_peeled(&rest, &peeling, a->ring);
+    peeling_clear(&peeling);
+    if (ones < 0)
+        return false;
+    Invariants fast, plain;
+    const fmpz one = 1;
+    invariants_init_eliminated(&fast, &rest);
+    invariants_add(&fast, &one, ones);
+    invariants_init_eliminated(&plain, a);
+    CHECK(invariants_equal(&fast, &plain));
+    invariants_clear(&fast);
+    invariants_clear(&plain);
+    matrix_clear(&rest);
+    return true;
+}
+
+void peeled_invariants(Random *random)
+{
+    const Ring *const rings[] = {&ring_integers, ring_modulo("2"), ring_modulo("3"),
+                                 ring_modulo("42013"), ring_modulo("1152921504606846883")};
+    slong over_integers = 0;
+    for (slong trial = 0; trial < 60; trial++) {
+        const Ring *ring = rings[trial % 2 ? 0 : 1 + trial / 2 % 4];
+        const slong rows = random_between(random, 100, 180),
+                    columns = random_between(random, 100, 180);
+        Matrix a;
+        if (trial % 3 == 0 && ring->is_field)
+            init_sparse(&a, rows, columns, random_between(random, 1, 30), random);
+        else
+            init_low_rank(&a, rows, random_between(random, 1, ring->is_field ? 120 : 50), columns,
+                          5, random);
+        matrix_convert(&a, ring);
+        const bool peeled = check_peeled(&a);
+        CHECK(peeled || !ring->is_field);
+        over_integers += peeled && !ring->is_field;
+        check_invariants(&a);
+        matrix_clear(&a);
+    }
+    CHECK(over_integers > 10);
+}
+
+/* With a transform, the form comes from plain elimination. */
+void oblong_hermite_forms(Random *random)
+{
+    for (slong trial = 0; trial < 48; trial++) {
+        const slong rows = random_between(random, 12, 30), columns = random_between(random, 12, 30);
+        Matrix a;
+        SmithForm fast, plain;
+        if (trial % 3 == 0)
+            matrix_init_long(&a, rows, columns, random_between(random, 1, 20), random);
+        else if (trial % 3 == 1)
+            init_low_rank(&a, rows, random_between(random, 1, 25), columns, 9, random);
+        else
+            init_sparse(&a, 8 * rows, 130 + columns, 2, random);
+        CHECK(smith_form_init(&fast, &a, (SmithRequest){.hermite = true}, NULL, &fault));
+        CHECK(smith_form_init(&plain, &a, (SmithRequest){.hermite = true, .transform = true}, NULL,
+                              &fault));
+        CHECK(fast.rank == plain.rank && matrix_equal(&fast.form, &plain.form));
+        smith_form_clear(&fast);
+        smith_form_clear(&plain);
         matrix_clear(&a);
     }
 }

@@ -12,6 +12,8 @@ const Ring *sample_finite_field(void);
 
 void ranks_over_extensions(Random *random);
 void polynomial_invariants(Random *random);
+void peeled_invariants(Random *random);
+void oblong_hermite_forms(Random *random);
 void linear_systems(Random *random);
 void echelon_forms(Random *random);
 void special_values(Random *random);

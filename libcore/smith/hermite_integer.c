@@ -1,0 +1,224 @@
+/*
+ * Only the pivot columns need a Hermite form; the others follow from the echelon form over Q. Rows
+ * join one at a time, as in hermite.c, but the form is kept sparse: above a pivot 1 there is
+ * nothing.
+ */
+#include "smith/hermite_integer.h"
+
+#include "det/det.h"
+#include "det/fraction_free.h"
+#include "sparse/blocks.h"
+#include "sparse/rows.h"
+
+/* With at most one entry in this many, rows stay so short that they all join one at a time. */
+enum { SPARSE_SHARE = 64 };
+
+typedef struct {
+    Rows form;               /* row j has its pivot in column j, or is empty */
+    fmpz *joining, *spare;   /* dense rows; zero between uses */
+    slong *changed, changes; /* the columns whose pivots the joining row has changed */
+} Lattice;
+
+static void add_row(fmpz *dense, const fmpz_t factor, const Row *row)
+{
+    for (slong k = 0; k < row->length; k++)
+        fmpz_addmul(dense + row->columns[k], factor, (const fmpz *)row->values + k);
+}
+
+/* Leaves the remainder by the pivot of this column, if it has one. */
+static void reduce_entry(fmpz *dense, slong column, const Lattice *lattice)
+{
+    const Row *leader = lattice->form.items + column;
+    if (leader->length == 0)
+        return;
+    fmpz_t quotient;
+    fmpz_init(quotient);
+    fmpz_fdiv_q(quotient, dense + column, leader->values);
+    fmpz_neg(quotient, quotient);
+    if (!fmpz_is_zero(quotient))
+        add_row(dense, quotient, leader);
+    fmpz_clear(quotient);
+}
+
+/* Reduces a dense row that begins in this column, and moves it into the form. */
+static void store(Lattice *lattice, slong column, fmpz *dense)
+{
+    Row *row = lattice->form.items + column;
+    row_free(row, &ring_integers);
+    for (slong j = column; j < lattice->form.columns; j++) {
+        if (fmpz_is_zero(dense + j))
+            continue;
+        if (j > column)
+            reduce_entry(dense, j, lattice);
+        row_append(row, j, dense + j, &ring_integers);
+        fmpz_zero(dense + j);
+    }
+}
+
+/* The pivot becomes its gcd with the joining row's entry, and that entry zero. */
+static void exchange(Lattice *lattice, slong column)
+{
+    const Row *leader = lattice->form.items + column;
+    const slong length = lattice->form.columns - column;
+    const fmpz zero = 0, *pivot = leader->length > 0 ? leader->values : &zero;
+    fmpz *const tail = lattice->joining + column;
+    fmpz_t gcd, s, t;
+    ELEMS_INIT(&ring_integers, gcd, s, t);
+    fmpz_xgcd(gcd, s, t, pivot, tail);
+    _fmpz_vec_scalar_mul_fmpz(lattice->spare + column, tail, length, t);
+    add_row(lattice->spare, s, leader);
+    fmpz_divexact(s, pivot, gcd);
+    fmpz_divexact(t, tail, gcd);
+    fmpz_neg(t, t);
+    _fmpz_vec_scalar_mul_fmpz(tail, tail, length, s);
+    add_row(lattice->joining, t, leader);
+    store(lattice, column, lattice->spare);
+    lattice->changed[lattice->changes++] = column;
+    ELEMS_CLEAR(&ring_integers, gcd, s, t);
+}
+
+static bool needs_reduction(const Lattice *lattice, slong i)
+{
+    for (slong k = lattice->changes - 1; k >= 0 && lattice->changed[k] > i; k--) {
+        const slong j = lattice->changed[k];
+        const fmpz *entry = row_entry(lattice->form.items + i, j, &ring_integers);
+        if (entry && (fmpz_sgn(entry) < 0 || fmpz_cmp(entry, lattice->form.items[j].values) >= 0))
+            return true;
+    }
+    return false;
+}
+
+static void join(Lattice *lattice, const fmpz *row)
+{
+    const fmpz one = 1;
+    lattice->changes = 0;
+    _fmpz_vec_set(lattice->joining, row, lattice->form.columns);
+    for (slong j = 0; j < lattice->form.columns; j++) {
+        if (fmpz_is_zero(lattice->joining + j))
+            continue;
+        reduce_entry(lattice->joining, j, lattice);
+        if (!fmpz_is_zero(lattice->joining + j))
+            exchange(lattice, j);
+    }
+    /* From the bottom up, so that only reduced rows are subtracted. */
+    for (slong i = lattice->changes ? lattice->changed[lattice->changes - 1] : -1; i >= 0; i--) {
+        if (needs_reduction(lattice, i)) {
+            add_row(lattice->spare, &one, lattice->form.items + i);
+            store(lattice, i, lattice->spare);
+        }
+    }
+}
+
+/*
+ * The nonzero rows of the Hermite form of the rows of both. `start` may be NULL. Gives the number
+ * of rows of `a` that enlarged the lattice, and lists them unless `needed` is NULL.
+ */
+static slong rows_init_joined(Rows *form, slong *needed, const Matrix *start, const Matrix *a)
+{
+    slong count = 0;
+    Lattice lattice = {.joining = integers_new(a->columns),
+                       .spare = integers_new(a->columns),
+                       .changed = NEW(slong, a->columns)};
+    rows_init(&lattice.form, a->ring, a->columns, a->columns);
+    for (slong i = start ? start->rows - 1 : -1; i >= 0; i--)
+        join(&lattice, matrix_at(start, i, 0));
+    for (slong i = 0; i < a->rows; i++) {
+        join(&lattice, matrix_at(a, i, 0));
+        if (needed && lattice.changes > 0)
+            needed[count] = i;
+        count += lattice.changes > 0;
+    }
+    rows_init(form, a->ring, 0, a->columns);
+    for (slong j = 0; j < a->columns; j++)
+        if (lattice.form.items[j].length > 0)
+            rows_push(form, lattice.form.items[j]);
+    flint_free(lattice.form.items);
+    integers_free(lattice.joining, a->columns);
+    integers_free(lattice.spare, a->columns);
+    flint_free(lattice.changed);
+    return count;
+}
+
+/* The same for a matrix of full column rank, from the form of the listed independent rows. */
+static slong rows_init_tall(Rows *form, slong *needed, const Matrix *tall, const slong *rows)
+{
+    Matrix square;
+    SmithForm start = {0};
+    matrix_init_select(&square, tall, rows, tall->columns, NULL, tall->columns);
+    const bool started = square.rows > 0 && hermite_regular(&start, &square, (SmithRequest){0});
+    const slong count = rows_init_joined(form, needed, started ? &start.form : &square, tall);
+    smith_form_clear(&start);
+    matrix_clear(&square);
+    return count;
+}
+
+slong complete_generators(slong *rows, const Matrix *tall)
+{
+    Rows form;
+    const slong more = rows_init_tall(&form, rows + tall->columns, tall, rows);
+    rows_clear(&form);
+    return tall->columns + more;
+}
+
+/* `tall` has the pivot columns of the matrix whose echelon form is `e`. */
+static void init_row_basis(Matrix *basis, const Matrix *tall, const slong *rows,
+                           const ScaledEchelon *e)
+{
+    const slong rank = e->rank, others = e->numerators.columns;
+    Rows form;
+    matrix_init(basis, tall->ring, rank, rank + others);
+    rows_init_tall(&form, NULL, tall, rows);
+    fmpz *sums = integers_new(others);
+    for (slong i = 0; i < rank; i++) {
+        const Row *row = form.items + i;
+        _fmpz_vec_zero(sums, others);
+        for (slong k = 0; k < row->length; k++) {
+            const fmpz *value = (const fmpz *)row->values + k;
+            fmpz_set(matrix_at(basis, i, e->columns[row->columns[k]]), value);
+            _fmpz_vec_scalar_addmul_fmpz(sums, matrix_at(&e->numerators, row->columns[k], 0),
+                                         others, value);
+        }
+        for (slong j = 0; j < others; j++)
+            fmpz_divexact(matrix_at(basis, i, e->columns[rank + j]), sums + j,
+                          &e->denominator->integer);
+    }
+    integers_free(sums, others);
+    rows_clear(&form);
+}
+
+static bool init_dense_basis(Matrix *basis, const Matrix *a)
+{
+    ScaledEchelon e;
+    Fault too_long;
+    const bool done = scaled_echelon_init(&e, a, &too_long);
+    if (done) {
+        Matrix tall;
+        slong *rows = NEW(slong, 2 * e.rank);
+        matrix_init_select(&tall, a, NULL, a->rows, e.columns, e.rank);
+        if (e.rank > 0)
+            rank_integer(rows, rows + e.rank, &tall);
+        init_row_basis(basis, &tall, rows, &e);
+        matrix_clear(&tall);
+        flint_free(rows);
+    }
+    scaled_echelon_clear(&e);
+    return done;
+}
+
+bool hermite_integer(SmithForm *out, const Matrix *a)
+{
+    Matrix basis;
+    if (SPARSE_SHARE * matrix_nonzeros(a) <= a->count) {
+        Rows form;
+        rows_init_joined(&form, NULL, NULL, a);
+        matrix_init_rows(&basis, &form);
+    } else if (!init_dense_basis(&basis, a)) {
+        return false;
+    }
+    *out = (SmithForm){.rank = basis.rows};
+    matrix_init(&out->form, a->ring, a->rows, a->columns);
+    for (slong k = 0; k < basis.count; k++)
+        fmpz_swap(matrix_stored(&out->form, matrix_position(&basis, k)), matrix_stored(&basis, k));
+    matrix_clear(&basis);
+    return true;
+}

@@ -1,0 +1,19 @@
+/* Invariant factors from pivots that need no arithmetic, for sparse matrices that would fill in. */
+#ifndef ALGPIPE_SMITH_PEELED_H
+#define ALGPIPE_SMITH_PEELED_H
+
+#include "sparse/peeling.h"
+
+/* Z, and the prime fields of one word. */
+bool ring_allows_peeling(const Ring *ring);
+
+/* The operations of sparse elimination that are worth trying first. */
+double peeling_patience(const Peeling *peeling);
+
+/*
+ * Makes a small dense matrix with the invariants of the peeled one but for some ones, and gives
+ * their number. Over Z it may give -1 and no matrix, where that would not pay.
+ */
+slong matrix_init_peeled(Matrix *rest, const Peeling *peeling, const Ring *ring);
+
+#endif
