@@ -10,8 +10,10 @@
 #include "sparse/blocks.h"
 #include "sparse/rows.h"
 
+#include <math.h>
+
 /* With at most one entry in this many, rows stay so short that they all join one at a time. */
-enum { SPARSE_SHARE = 64 };
+enum { SPARSE_SHARE = 256 };
 
 typedef struct {
     Rows form;               /* row j has its pivot in column j, or is empty */
@@ -44,14 +46,19 @@ static void reduce_entry(fmpz *dense, slong column, const Lattice *lattice)
 static void store(Lattice *lattice, slong column, fmpz *dense)
 {
     Row *row = lattice->form.items + column;
-    row_free(row, &ring_integers);
+    _fmpz_vec_zero(row->values, row->length);
+    row->length = 0;
     for (slong j = column; j < lattice->form.columns; j++) {
         if (fmpz_is_zero(dense + j))
             continue;
         if (j > column)
             reduce_entry(dense, j, lattice);
-        row_append(row, j, dense + j, &ring_integers);
-        fmpz_zero(dense + j);
+        if (fmpz_is_zero(dense + j))
+            continue;
+        row_reserve(row, row->length + 1, &ring_integers);
+        row->columns[row->length] = (int32_t)j;
+        ((fmpz *)row->values)[row->length++] = dense[j];
+        dense[j] = 0;
     }
 }
 
@@ -109,45 +116,51 @@ static void join(Lattice *lattice, const fmpz *row)
     }
 }
 
-/*
- * The nonzero rows of the Hermite form of the rows of both. `start` may be NULL. Gives the number
- * of rows of `a` that enlarged the lattice, and lists them unless `needed` is NULL.
- */
-static slong rows_init_joined(Rows *form, slong *needed, const Matrix *start, const Matrix *a)
+static void lattice_init(Lattice *lattice, slong columns)
 {
+    *lattice = (Lattice){.joining = integers_new(columns),
+                         .spare = integers_new(columns),
+                         .changed = NEW(slong, columns)};
+    rows_init(&lattice->form, &ring_integers, columns, columns);
+}
+
+/* Moves the rows of the form out, and clears the lattice. */
+static void lattice_finish(Rows *form, Lattice *lattice)
+{
+    const slong columns = lattice->form.columns;
+    rows_init(form, &ring_integers, 0, columns);
+    for (slong j = 0; j < columns; j++)
+        if (lattice->form.items[j].length > 0)
+            rows_push(form, lattice->form.items[j]);
+    flint_free(lattice->form.items);
+    integers_free(lattice->joining, columns);
+    integers_free(lattice->spare, columns);
+    flint_free(lattice->changed);
+}
+
+/*
+ * The form of a matrix of full column rank, from that of the listed independent rows. Gives the
+ * number of other rows that enlarged the lattice, and lists them unless `needed` is NULL.
+ */
+static slong rows_init_tall(Rows *form, slong *needed, const Matrix *tall, const slong *rows)
+{
+    Matrix square;
+    Lattice lattice;
+    SmithForm start = {0};
     slong count = 0;
-    Lattice lattice = {.joining = integers_new(a->columns),
-                       .spare = integers_new(a->columns),
-                       .changed = NEW(slong, a->columns)};
-    rows_init(&lattice.form, a->ring, a->columns, a->columns);
-    for (slong i = start ? start->rows - 1 : -1; i >= 0; i--)
-        join(&lattice, matrix_at(start, i, 0));
-    for (slong i = 0; i < a->rows; i++) {
-        join(&lattice, matrix_at(a, i, 0));
+    matrix_init_select(&square, tall, rows, tall->columns, NULL, tall->columns);
+    if (square.rows > 0 && hermite_regular(&start, &square, (SmithRequest){0}))
+        matrix_replace(&square, &start.form);
+    lattice_init(&lattice, tall->columns);
+    for (slong i = square.rows - 1; i >= 0; i--)
+        join(&lattice, matrix_at(&square, i, 0));
+    for (slong i = 0; i < tall->rows; i++) {
+        join(&lattice, matrix_at(tall, i, 0));
         if (needed && lattice.changes > 0)
             needed[count] = i;
         count += lattice.changes > 0;
     }
-    rows_init(form, a->ring, 0, a->columns);
-    for (slong j = 0; j < a->columns; j++)
-        if (lattice.form.items[j].length > 0)
-            rows_push(form, lattice.form.items[j]);
-    flint_free(lattice.form.items);
-    integers_free(lattice.joining, a->columns);
-    integers_free(lattice.spare, a->columns);
-    flint_free(lattice.changed);
-    return count;
-}
-
-/* The same for a matrix of full column rank, from the form of the listed independent rows. */
-static slong rows_init_tall(Rows *form, slong *needed, const Matrix *tall, const slong *rows)
-{
-    Matrix square;
-    SmithForm start = {0};
-    matrix_init_select(&square, tall, rows, tall->columns, NULL, tall->columns);
-    const bool started = square.rows > 0 && hermite_regular(&start, &square, (SmithRequest){0});
-    const slong count = rows_init_joined(form, needed, started ? &start.form : &square, tall);
-    smith_form_clear(&start);
+    lattice_finish(form, &lattice);
     matrix_clear(&square);
     return count;
 }
@@ -205,16 +218,35 @@ static bool init_dense_basis(Matrix *basis, const Matrix *a)
     return done;
 }
 
+/* Joins all rows to a sparse matrix. False, with nothing made, once a pivot has more bits. */
+static bool init_joined_basis(Matrix *basis, const Matrix *a, double most_bits)
+{
+    Lattice lattice;
+    Rows form;
+    bool done = true;
+    lattice_init(&lattice, a->columns);
+    for (slong i = 0; i < a->rows && done; i++) {
+        join(&lattice, matrix_at(a, i, 0));
+        for (slong k = 0; k < lattice.changes; k++)
+            done &= (double)fmpz_bits(lattice.form.items[lattice.changed[k]].values) <= most_bits;
+    }
+    lattice_finish(&form, &lattice);
+    if (done)
+        matrix_init_rows(basis, &form);
+    else
+        rows_clear(&form);
+    return done;
+}
+
 bool hermite_integer(SmithForm *out, const Matrix *a)
 {
+    /* While pivots grow by less than a word the matrix has structure, which minors would not see.
+     */
+    const double most_bits =
+        SPARSE_SHARE * matrix_nonzeros(a) <= a->count ? HUGE_VAL : matrix_max_bits(a) + FLINT_BITS;
     Matrix basis;
-    if (SPARSE_SHARE * matrix_nonzeros(a) <= a->count) {
-        Rows form;
-        rows_init_joined(&form, NULL, NULL, a);
-        matrix_init_rows(&basis, &form);
-    } else if (!init_dense_basis(&basis, a)) {
+    if (!init_joined_basis(&basis, a, most_bits) && !init_dense_basis(&basis, a))
         return false;
-    }
     *out = (SmithForm){.rank = basis.rows};
     matrix_init(&out->form, a->ring, a->rows, a->columns);
     for (slong k = 0; k < basis.count; k++)

@@ -19,6 +19,9 @@ enum { LINEARIZED_DEGREE_PER_ROW = 2 };
 /* Sparse elimination is tried if at most one entry in this many is not zero. */
 enum { SPARSE_SHARE = 8 };
 
+/* Sparse elimination within this much work has made little fill, and peeling is not looked at. */
+enum { OPERATIONS_PER_ENTRY = 2 };
+
 void invariants_clear(Invariants *invariants)
 {
     if (invariants->ring)
@@ -188,7 +191,9 @@ static bool add_dense(Invariants *invariants, const Matrix *a, Fault *fault)
         done = add_pencil(invariants, &b, fault);
         matrix_clear(&b);
     } else if (is_large_polynomial(a) && !ring_is_modular(a->ring)) {
-        done = invariants_add_polynomial(invariants, a, fault);
+        matrix_init_shortened(&b, invariants, a);
+        done = matrix_is_zero(&b) || invariants_add_polynomial(invariants, &b, fault);
+        matrix_clear(&b);
     } else if (is_large_polynomial(a) && has_low_degree(a)) {
         done = add_linearized(invariants, a, fault);
     } else if (!parameters ||
@@ -245,12 +250,17 @@ static slong remove_ones(Matrix *rest, const Matrix *a)
 {
     if (!ring_allows_peeling(a->ring))
         return markowitz_reduce(rest, NULL, a);
-    Peeling peeling;
-    peeling_init(&peeling, a);
-    double budget = peeling_patience(&peeling);
+    double budget = OPERATIONS_PER_ENTRY * (double)matrix_nonzeros(a);
     slong ones = markowitz_reduce_within(rest, NULL, a, &budget);
+    if (budget >= 0)
+        return ones;
+    Peeling peeling;
+    Matrix smaller;
+    peeling_init(&peeling, a);
+    budget = peeling_patience(&peeling);
+    ones += markowitz_reduce_within(&smaller, NULL, rest, &budget);
+    matrix_replace(rest, &smaller);
     if (budget < 0) {
-        Matrix smaller;
         const slong peeled = matrix_init_peeled(&smaller, &peeling, a->ring);
         ones = peeled >= 0 ? peeled : ones + markowitz_reduce(&smaller, NULL, rest);
         matrix_replace(rest, &smaller);

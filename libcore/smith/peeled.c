@@ -11,10 +11,9 @@
 
 /*
  * A proof runs each term once for each input, some 200 times faster than sparse elimination does an
- * operation. Elimination gets a fifth of that time, and enough to finish a matrix that does not
- * fill.
+ * operation. Elimination gets a fifth of that time.
  */
-enum { TERMS_PER_OPERATION = 1000, OPERATIONS_PER_TERM = 2 };
+enum { TERMS_PER_OPERATION = 1000 };
 
 /* Over Z, the rank of S must be at most this share of its smaller side, or the dense route is as
  * good. */
@@ -31,8 +30,7 @@ bool ring_allows_peeling(const Ring *ring)
 
 double peeling_patience(const Peeling *peeling)
 {
-    return (double)peeling_terms(peeling) *
-           (OPERATIONS_PER_TERM + (double)peeling->inputs / TERMS_PER_OPERATION);
+    return (double)peeling_terms(peeling) * (double)peeling->inputs / TERMS_PER_OPERATION;
 }
 
 /* The kernel of E is annulled modulo primes whose product exceeds any entry of the result. */

@@ -1,8 +1,13 @@
-/* Invariant factors over K[x], for a field K of constants, without Euclid's algorithm. */
+/* Invariant factors over K[x], for a field K of constants, without the growth of plain elimination.
+ */
 #ifndef ALGPIPE_SMITH_POLYNOMIAL_H
 #define ALGPIPE_SMITH_POLYNOMIAL_H
 
 #include "smith/smith.h"
+
+/* Adds the invariants that Euclid's algorithm finds cheaply; `rest` has the others. Both are dense.
+ */
+void matrix_init_shortened(Matrix *rest, Invariants *invariants, const Matrix *a);
 
 /* In characteristic 0. Adds those of a dense matrix. */
 bool invariants_add_polynomial(Invariants *invariants, const Matrix *a, Fault *fault);

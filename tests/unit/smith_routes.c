@@ -2,7 +2,7 @@
 #include "smith_tests.h"
 
 #include "smith/peeled.h"
-#include "smith/smith.h"
+#include "smith/polynomial.h"
 
 static void check_invariants(const Matrix *a)
 {
@@ -11,6 +11,12 @@ static void check_invariants(const Matrix *a)
     invariants_init_eliminated(&plain, a);
     CHECK(invariants_equal(&fast, &plain));
     invariants_clear(&fast);
+    /* Euclid's algorithm would finish most small matrices before this route is reached. */
+    if (a->ring->kind == RING_UNIVARIATE && !ring_is_modular(a->ring)) {
+        CHECK(invariants_add_polynomial(&fast, a, &fault));
+        CHECK(invariants_equal(&fast, &plain));
+        invariants_clear(&fast);
+    }
     invariants_clear(&plain);
 }
 
@@ -128,11 +134,17 @@ void oblong_hermite_forms(Random *random)
         Matrix a;
         SmithForm fast, plain;
         if (trial % 3 == 0)
-            matrix_init_long(&a, rows, columns, random_between(random, 1, 20), random);
+            matrix_init_long(&a, rows, columns, random_between(random, 4, 30), random);
         else if (trial % 3 == 1)
             init_low_rank(&a, rows, random_between(random, 1, 25), columns, 9, random);
         else
             init_sparse(&a, 8 * rows, 130 + columns, 2, random);
+        if (trial % 6 == 3) {
+            Matrix mixer;
+            matrix_init_long(&mixer, columns, 40, 4, random);
+            matrix_multiply(&a, &mixer);
+            matrix_clear(&mixer);
+        }
         CHECK(smith_form_init(&fast, &a, (SmithRequest){.hermite = true}, NULL, &fault));
         CHECK(smith_form_init(&plain, &a, (SmithRequest){.hermite = true, .transform = true}, NULL,
                               &fault));
