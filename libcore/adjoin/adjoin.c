@@ -64,17 +64,19 @@ bool adjoin_origin(fmpq_poly_t out, const Ring **field, const Poly *f, bool irre
     Poly minimal;
     poly_init(&minimal, *field);
     poly_normalize(&minimal, f);
+    bool done = true;
     if (!irreducible && poly_degree(f) > 1) {
         Factors factors;
-        factors_init_irreducible(&factors, f);
-        choose_factor(&minimal, &factors, origin);
+        done = factors_init_irreducible(&factors, f, fault);
+        if (done)
+            choose_factor(&minimal, &factors, origin);
         factors_clear(&factors);
     }
-    const bool fits =
-        require_field_degree((double)(poly_degree(&minimal) * field_dimension(*field)), fault);
-    if (fits)
+    done = done &&
+           require_field_degree((double)(poly_degree(&minimal) * field_dimension(*field)), fault);
+    if (done)
         settle(out, field, &minimal, origin);
     origin_clear(origin);
     poly_clear(&minimal);
-    return fits;
+    return done;
 }

@@ -118,10 +118,10 @@ bool adjoin_named(const Ring **field, const Poly *f, const char *name, acb_srcpt
     Factors factors;
     Origin origin;
     fmpq_poly_t value;
-    factors_init_irreducible(&factors, f);
     origin_init(&origin, ORIGIN_NAMED, name);
     fmpq_poly_init(value);
-    const bool done = require_irreducible(&factors, name, fault) &&
+    const bool done = factors_init_irreducible(&factors, f, fault) &&
+                      require_irreducible(&factors, name, fault) &&
                       (ring_is_modular(*field) || poly_degree(f) == 1 ||
                        choose_value(&origin, &factors, near, fault)) &&
                       adjoin_origin(value, field, f, true, &origin, fault);

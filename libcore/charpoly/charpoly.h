@@ -38,8 +38,8 @@ typedef struct {
     slong count;
 } Primaries;
 
-/* Over Q, Q(I) or a prime field. The factors are in the order of poly_compare. */
-void primaries_init(Primaries *primaries, const Matrix *a, const Poly *charpoly);
+/* Over a field of constants. The factors are in the order of poly_compare. None on failure. */
+bool primaries_init(Primaries *primaries, const Matrix *a, const Poly *charpoly, Fault *fault);
 void primaries_clear(Primaries *primaries);
 /* The product of f^(size of block k); k = 0 gives the minimal polynomial. */
 void primaries_invariant_factor(Poly *out, const Primaries *primaries, slong k);

@@ -126,13 +126,17 @@ void primaries_find_blocks(Primaries *primaries, const Matrix *a)
                       shared ? 10.0 * (double)a->count * (double)a->rows : 0);
 }
 
-void primaries_init(Primaries *primaries, const Matrix *a, const Poly *charpoly)
+bool primaries_init(Primaries *primaries, const Matrix *a, const Poly *charpoly, Fault *fault)
 {
     Factors factors;
-    factors_init_irreducible(&factors, charpoly);
-    primaries_init_factors(primaries, &factors);
-    primaries_find_blocks(primaries, a);
+    const bool done = factors_init_irreducible(&factors, charpoly, fault);
+    *primaries = (Primaries){0};
+    if (done) {
+        primaries_init_factors(primaries, &factors);
+        primaries_find_blocks(primaries, a);
+    }
     factors_clear(&factors);
+    return done;
 }
 
 void primaries_clear(Primaries *primaries)
@@ -193,11 +197,12 @@ static bool is_squarefree(const Poly *f)
     return squarefree;
 }
 
-static void minimal_by_blocks(Poly *out, const Matrix *a, const Poly *charpoly,
-                              const char *variable, Node *steps)
+static bool minimal_by_blocks(Poly *out, const Matrix *a, const Poly *charpoly,
+                              const char *variable, Node *steps, Fault *fault)
 {
     Primaries primaries;
-    primaries_init(&primaries, a, charpoly);
+    if (!primaries_init(&primaries, a, charpoly, fault))
+        return false;
     for (const Primary *primary = primaries.items; primary < primaries.items + primaries.count;
          primary++) {
         Node *step = step_add(
@@ -210,6 +215,7 @@ static void minimal_by_blocks(Poly *out, const Matrix *a, const Poly *charpoly,
     }
     primaries_invariant_factor(out, &primaries, 0);
     primaries_clear(&primaries);
+    return true;
 }
 
 bool minimal_polynomial(Poly *out, const Matrix *a, const Poly *charpoly, const char *variable,
@@ -229,16 +235,17 @@ bool minimal_polynomial(Poly *out, const Matrix *a, const Poly *charpoly, const 
     matrix_init_convert(&fractions, ring_fractions(a->ring), a);
     POLYS_INIT(fractions.ring, &known, &minimal);
     poly_convert(&known, charpoly);
+    bool done = true;
     if (a->ring->variables > 0) {
         minimal_by_powers(&minimal, &fractions);
         step_add(steps, "dependence",
                  "The power %ld of A is the first that depends on the lower ones.",
                  poly_degree(&minimal));
     } else {
-        minimal_by_blocks(&minimal, &fractions, &known, variable, steps);
+        done = minimal_by_blocks(&minimal, &fractions, &known, variable, steps, fault);
     }
     poly_convert(out, &minimal);
     POLYS_CLEAR(&known, &minimal);
     matrix_clear(&fractions);
-    return true;
+    return done;
 }

@@ -9,8 +9,8 @@
 bool factors_split(Factors *factors, Fault *fault);
 
 /* The monic irreducible factors of f over its field of constants, in the order of poly_compare.
- */
-void factors_init_irreducible(Factors *factors, const Poly *f);
+ * The list is made even on failure. */
+bool factors_init_irreducible(Factors *factors, const Poly *f, Fault *fault);
 
 /* Whether a factor in normal form is irreducible, by another route than factors_split. */
 bool is_irreducible(const Ring *ring, const void *f);

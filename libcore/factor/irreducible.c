@@ -105,13 +105,12 @@ static int compare_factors(const void *a, const void *b)
     return poly_compare(&((const Factor *)a)->value->poly, &((const Factor *)b)->value->poly);
 }
 
-void factors_init_irreducible(Factors *factors, const Poly *f)
+bool factors_init_irreducible(Factors *factors, const Poly *f, Fault *fault)
 {
     Factors integral;
-    Fault never;
     Poly factor;
     factors_init_squarefree(&integral, NULL, f, "x", sqfree_methods, NULL);
-    factors_split(&integral, &never);
+    const bool done = factors_split(&integral, fault);
     *factors = (Factors){.ring = ring_univariate(f->ring, "x")};
     poly_init(&factor, f->ring);
     for (slong k = 0; k < integral.count; k++) {
@@ -122,4 +121,5 @@ void factors_init_irreducible(Factors *factors, const Poly *f)
         qsort(factors->items, (size_t)factors->count, sizeof *factors->items, compare_factors);
     poly_clear(&factor);
     factors_clear(&integral);
+    return done;
 }

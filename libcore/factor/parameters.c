@@ -24,10 +24,8 @@ static int compare_factors(const void *a, const void *b)
 
 bool factors_init_over_field(Factors *factors, const Poly *f, Fault *fault)
 {
-    if (f->ring->variables == 0) {
-        factors_init_irreducible(factors, f);
-        return true;
-    }
+    if (f->ring->variables == 0)
+        return factors_init_irreducible(factors, f, fault);
     Factors integral;
     Poly factor;
     factors_init_squarefree(&integral, NULL, f, main_name, sqfree_methods, NULL);

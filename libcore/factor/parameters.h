@@ -5,7 +5,7 @@
 #include "factor/factor.h"
 
 /* As factors_init_irreducible. With variables, the factors rise in degree, and the linear ones are
- * in the order of their roots: numbers first. The list is made even on failure. */
+ * in the order of their roots: numbers first. */
 bool factors_init_over_field(Factors *factors, const Poly *f, Fault *fault);
 
 /* Sets a square root of `a` if factoring finds one in the field, in characteristic 0. Its sign is

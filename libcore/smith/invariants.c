@@ -130,9 +130,9 @@ static bool add_pencil(Invariants *invariants, const Matrix *b, Fault *fault)
     Poly f;
     Primaries primaries;
     poly_init(&f, b->ring);
-    const bool done = charpoly_auto(&f, b, "", NULL, fault);
+    const bool done =
+        charpoly_auto(&f, b, "", NULL, fault) && primaries_init(&primaries, b, &f, fault);
     if (done) {
-        primaries_init(&primaries, b, &f);
         for (slong k = b->rows - 1; k >= 0; k--) {
             primaries_invariant_factor(&f, &primaries, k);
             invariants_add(invariants, &f, 1);
