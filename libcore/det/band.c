@@ -38,7 +38,7 @@ static bool measure(Band *band, const Matrix *a, const slong *places)
         band->upper = FLINT_MAX(band->upper, offset);
     }
     const slong width = band->lower + band->upper + 1;
-    if (width > MAX_WIDTH || a->rows < MIN_WIDTHS * width)
+    if (width < 1 || width > MAX_WIDTH || a->rows < MIN_WIDTHS * width)
         return false;
     for (unsigned mask = 0; mask < 1U << (width - 1); mask++) {
         if (__builtin_popcount(mask) != band->lower)

@@ -84,7 +84,7 @@ static const Formula *parametric_root(Pool *pool, const Formula *a, int order)
     formula_get(poly_at(&constant, 0), integral,
                 formula_mul(pool, a, power_of(pool, below, order)));
     /* No input can spell this name. */
-    factors_init_squarefree(&factors, unit, &constant, "#", sqfree_methods, NULL);
+    factors_init_squarefree(&factors, unit, &constant, UNSPELLABLE_NAME, sqfree_methods, NULL);
     const Formula *inside = formula_number(pool, 1, 1), *outside = formula_div(pool, inside, below);
     for (const Factor *factor = factors.items; factor < factors.items + factors.count; factor++) {
         const Formula *base = formula_constant(pool, factors.ring, factor->value);

@@ -126,6 +126,7 @@ static void find_images(void *context, slong index)
 typedef struct {
     slong degree, total_degree; /* in y, and in both variables */
     double log_length;          /* of the 1-norms of the coefficients (Goldstein and Graham) */
+    const fmpz *leader;         /* of the leading coefficient, which no prime may divide */
 } Sizes;
 
 static Sizes collect(PolyList *out, const Poly *f)
@@ -139,22 +140,14 @@ static Sizes collect(PolyList *out, const Poly *f)
              c != (const fmpz *)coefficient->coeffs + coefficient->length; c++)
             (fmpz_sgn(c) < 0 ? fmpz_sub : fmpz_add)(norms + k, norms + k, c);
         sizes.degree = FLINT_MAX(sizes.degree, poly_degree(coefficient));
-        if (coefficient->length > 0)
-            sizes.total_degree = FLINT_MAX(sizes.total_degree, k + poly_degree(coefficient));
+        if (coefficient->length == 0)
+            continue;
+        sizes.total_degree = FLINT_MAX(sizes.total_degree, k + poly_degree(coefficient));
+        sizes.leader = poly_leading(coefficient);
     }
     sizes.log_length = log_length(norms, f->length, 1);
     integers_free(norms, f->length);
     return sizes;
-}
-
-static bool keeps_leaders(const Job *job, ulong prime)
-{
-    bool kept = true;
-    for (int side = 0; side < 2; side++)
-        kept &= fmpz_fdiv_ui(
-                    poly_leading(job->coefficients[side].items + job->coefficients[side].count - 1),
-                    prime) != 0;
-    return kept;
 }
 
 static void combine_images(Poly *out, const Job *job, slong primes, int part)
@@ -187,9 +180,11 @@ void bivariate_subresultants(Poly *parts, int count, const Poly *f, const Poly *
         FLINT_MIN(n * a.degree + m * b.degree, n * a.total_degree + m * b.total_degree - m * n) + 1;
     job.primes = NEW(ulong, primes);
     job.images = NEW(nmod_poly_struct, primes * count);
-    for (ulong prime = UWORD(1) << WORD_PRIME_BITS, k = 0; k < (ulong)primes;)
-        if (keeps_leaders(&job, prime = n_nextprime(prime, 1)))
+    for (ulong prime = UWORD(1) << WORD_PRIME_BITS, k = 0; k < (ulong)primes;) {
+        prime = n_nextprime(prime, 1);
+        if (fmpz_fdiv_ui(a.leader, prime) != 0 && fmpz_fdiv_ui(b.leader, prime) != 0)
             job.primes[k++] = prime;
+    }
     parallel_for_work(primes, find_images, &job, (double)(primes * job.points) * (double)(m * n));
     for (int part = 0; part < count; part++)
         combine_images(parts + part, &job, primes, part);

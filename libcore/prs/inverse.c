@@ -114,7 +114,7 @@ static bool solve(Poly *out, const Poly *f, const Poly *g, const Tower *tower, c
 static void distinct_roots_init(Poly *out, const Poly *f, const Tower *tower)
 {
     /* No input can spell this name. */
-    static const char name[] = "#";
+    static const char name[] = UNSPELLABLE_NAME;
     Factors factors;
     Element part;
     poly_init(out, tower->field);

@@ -6,7 +6,7 @@
 static void transform(Poly *out, const Poly *f, const Poly *g, const char *variable, Node *steps)
 {
     /* No input can spell this name. */
-    static const char other[] = "#";
+    static const char other[] = UNSPELLABLE_NAME;
     const Ring *ring = ring_with_variable(f->ring, other);
     Poly reduced, a, b;
     Symbolic y;

@@ -129,7 +129,8 @@ static bool project(bool *separated, Projection *projection, Node *steps, Fault 
 static bool satisfies(const Projection *projection, slong index)
 {
     const System *system = projection->system;
-    const Ring *extension = ring_extension(&projection->factors.items[index].value->poly, "#");
+    const Ring *extension =
+        ring_extension(&projection->factors.items[index].value->poly, UNSPELLABLE_NAME);
     const Poly *values = projection->values.items + 2 * index;
     Poly in_y, lifted, outer;
     Element sum;

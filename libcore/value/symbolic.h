@@ -44,10 +44,6 @@ void symbolic_push_coordinates(fmpz_mpoly_t terms, const fmpz *coordinates, slon
 /* False if the constant, given by its coordinates in ring->base, is not in the ring. */
 bool symbolic_set_coordinates(const Ring *ring, Symbolic *out, const fmpq_poly_t coordinates);
 
-/* The coefficient of the term at `*index`, joined with its I part; moves past both. */
-void symbolic_next_term(Gaussian *coefficient, ulong *exponents, slong *index, const Ring *ring,
-                        const fmpz_mpoly_t terms);
-
 /* `x` of the ring `from`, with values[k] of the ring `to` for its variable k. False if that is not
  * in `to`. */
 bool symbolic_substitute(const Ring *to, void *out, const void *values, const Ring *from,

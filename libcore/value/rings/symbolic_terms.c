@@ -25,19 +25,19 @@ void symbolic_take_coordinates(fmpq_poly_t coefficient, ulong *exponents, slong 
 {
     fmpz_mpoly_get_term_exp_ui(exponents, terms, *index, ring->context);
     slong place = basis_index(exponents, ring);
-    ulong *next = place > 0 ? symbolic_exponents_new(ring) : NULL;
     fmpq_poly_zero(coefficient);
-    for (;;) {
-        fmpq_poly_set_coeff_fmpz(coefficient, place, terms->coeffs + (*index)++);
-        if (place == 0 || *index == terms->length)
-            break;
+    fmpq_poly_set_coeff_fmpz(coefficient, place, terms->coeffs + (*index)++);
+    if (place == 0)
+        return;
+    ulong *next = symbolic_exponents_new(ring);
+    while (place > 0 && *index < terms->length) {
         fmpz_mpoly_get_term_exp_ui(next, terms, *index, ring->context);
         if (memcmp(next, exponents, (size_t)ring->variables * sizeof *next) != 0)
             break;
         place = basis_index(next, ring);
+        fmpq_poly_set_coeff_fmpz(coefficient, place, terms->coeffs + (*index)++);
     }
-    if (next)
-        flint_free(next);
+    flint_free(next);
 }
 
 void symbolic_take_term(void *coefficient, ulong *exponents, slong *index, const Ring *ring,
@@ -53,19 +53,6 @@ void symbolic_take_term(void *coefficient, ulong *exponents, slong *index, const
     symbolic_take_coordinates(coordinates, exponents, index, ring, terms);
     elem_set_coordinates(ring->base, coefficient, coordinates);
     fmpq_poly_clear(coordinates);
-}
-
-void symbolic_next_term(Gaussian *coefficient, ulong *exponents, slong *index, const Ring *ring,
-                        const fmpz_mpoly_t terms)
-{
-    ulong *all = symbolic_exponents_new(ring);
-    Element value;
-    elem_init(ring->base, value);
-    symbolic_take_term(value, all, index, ring, terms);
-    elem_convert(&ring_gaussians, coefficient, ring->base, value);
-    memcpy(exponents, all, (size_t)ring->variables * sizeof *all);
-    elem_clear(ring->base, value);
-    flint_free(all);
 }
 
 void symbolic_push_coordinates(fmpz_mpoly_t terms, const fmpz *coordinates, slong length,
