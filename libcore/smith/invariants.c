@@ -22,6 +22,9 @@ enum { SPARSE_SHARE = 8 };
 /* Sparse elimination within this much work has made little fill, and peeling is not looked at. */
 enum { OPERATIONS_PER_ENTRY = 2 };
 
+/* Each turn starts afresh, and so doubles the rank that peeling may reach. */
+enum { ALLOWANCE_GROWTH = 4 };
+
 void invariants_clear(Invariants *invariants)
 {
     if (invariants->ring)
@@ -257,13 +260,18 @@ static slong remove_ones(Matrix *rest, const Matrix *a)
     Peeling peeling;
     Matrix smaller;
     peeling_init(&peeling, a);
-    budget = peeling_patience(&peeling);
-    ones += markowitz_reduce_within(&smaller, NULL, rest, &budget);
-    matrix_replace(rest, &smaller);
-    if (budget < 0) {
-        const slong peeled = matrix_init_peeled(&smaller, &peeling, a->ring);
-        ones = peeled >= 0 ? peeled : ones + markowitz_reduce(&smaller, NULL, rest);
+    /* Neither route knows its cost beforehand, so they take turns with growing allowances. */
+    for (double allowance = peeling_patience(&peeling); budget < 0; allowance *= ALLOWANCE_GROWTH) {
+        budget = allowance;
+        ones += markowitz_reduce_within(&smaller, NULL, rest, &budget);
         matrix_replace(rest, &smaller);
+        const slong peeled =
+            budget < 0 ? matrix_init_peeled(&smaller, &peeling, a->ring, allowance) : -1;
+        if (peeled >= 0) {
+            matrix_replace(rest, &smaller);
+            ones = peeled;
+            break;
+        }
     }
     peeling_clear(&peeling);
     return ones;

@@ -9,6 +9,8 @@
 #include "det/fraction_free.h"
 #include "smith/hermite_integer.h"
 
+#include <math.h>
+
 /*
  * A proof runs each term once for each input, some 200 times faster than sparse elimination does an
  * operation. Elimination gets a fifth of that time.
@@ -30,7 +32,7 @@ bool ring_allows_peeling(const Ring *ring)
 
 double peeling_patience(const Peeling *peeling)
 {
-    return (double)peeling_terms(peeling) * (double)peeling->inputs / TERMS_PER_OPERATION;
+    return (double)peeling_terms(peeling) * (1 + (double)peeling->inputs / TERMS_PER_OPERATION);
 }
 
 /* The kernel of E is annulled modulo primes whose product exceeds any entry of the result. */
@@ -130,9 +132,9 @@ static bool init_generators(Matrix *rest, const Peeling *peeling, const slong *c
     return done;
 }
 
-static bool init_integer_rest(Matrix *rest, const Peeling *peeling)
+static bool init_integer_rest(Matrix *rest, const Peeling *peeling, slong most)
 {
-    const slong most = FLINT_MIN(peeling->inputs, peeling->outputs) / LOW_RANK_SHARE;
+    most = FLINT_MIN(most, FLINT_MIN(peeling->inputs, peeling->outputs) / LOW_RANK_SHARE);
     const slong size = schur_bits(peeling, MAX_SCHUR_BITS);
     if (size > MAX_SCHUR_BITS)
         return false;
@@ -147,11 +149,16 @@ static bool init_integer_rest(Matrix *rest, const Peeling *peeling)
     return done;
 }
 
-slong matrix_init_peeled(Matrix *rest, const Peeling *peeling, const Ring *ring)
+slong matrix_init_peeled(Matrix *rest, const Peeling *peeling, const Ring *ring, double allowance)
 {
+    /* A rank r costs r·r dense terms for each input. */
+    const slong most = (slong)sqrt(allowance * TERMS_PER_OPERATION / (double)(peeling->inputs + 1));
     if (ring == &ring_integers)
-        return init_integer_rest(rest, peeling) ? peeling->pivots : -1;
+        return init_integer_rest(rest, peeling, most) ? peeling->pivots : -1;
     const Prime prime = prime_make(fmpz_get_ui(&ring->modulus));
+    const slong rank = schur_rank(peeling, &prime, most);
+    if (rank < 0)
+        return -1;
     matrix_init(rest, ring, 0, 0);
-    return peeling->pivots + schur_rank(peeling, &prime);
+    return peeling->pivots + rank;
 }

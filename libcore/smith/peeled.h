@@ -12,8 +12,9 @@ double peeling_patience(const Peeling *peeling);
 
 /*
  * Makes a small dense matrix with the invariants of the peeled one but for some ones, and gives
- * their number. Over Z it may give -1 and no matrix, where that would not pay.
+ * their number. It gives -1 and no matrix if the dense work would outweigh so many operations of
+ * sparse elimination, or, over Z, if the route does not suit.
  */
-slong matrix_init_peeled(Matrix *rest, const Peeling *peeling, const Ring *ring);
+slong matrix_init_peeled(Matrix *rest, const Peeling *peeling, const Ring *ring, double allowance);
 
 #endif

@@ -44,7 +44,7 @@ void schur_sample_rows(Echelon *e, const Peeling *peeling, slong most);
  */
 bool schur_annuls(const Peeling *peeling, Residues tops, double diagonal, const slong *columns,
                   const Prime *prime);
-/* The proved rank of S modulo a prime. */
-slong schur_rank(const Peeling *peeling, const Prime *prime);
+/* The proved rank of S modulo a prime, or -1 if it is above `most`. */
+slong schur_rank(const Peeling *peeling, const Prime *prime, slong most);
 
 #endif

@@ -185,14 +185,14 @@ static bool spans_all_rows(const Echelon *e, const Peeling *peeling)
     return spans;
 }
 
-slong schur_rank(const Peeling *peeling, const Prime *prime)
+slong schur_rank(const Peeling *peeling, const Prime *prime, slong most)
 {
     Echelon e;
     echelon_init(&e, 0, peeling->inputs, prime);
     do
-        schur_sample_rows(&e, peeling, WORD_MAX);
-    while (!spans_all_rows(&e, peeling));
-    const slong rank = e.rank;
+        schur_sample_rows(&e, peeling, most);
+    while (e.rank <= most && !spans_all_rows(&e, peeling));
+    const slong rank = e.rank <= most ? e.rank : -1;
     echelon_clear(&e);
     return rank;
 }

@@ -85,7 +85,7 @@ static bool check_peeled(const Matrix *a)
     Peeling peeling;
     Matrix rest;
     peeling_init(&peeling, a);
-    const slong ones = matrix_init_peeled(&rest, &peeling, a->ring);
+    const slong ones = matrix_init_peeled(&rest, &peeling, a->ring, 1e9);
     peeling_clear(&peeling);
     if (ones < 0)
         return false;
