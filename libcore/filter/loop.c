@@ -2,6 +2,7 @@
  * order. */
 #include "filter/input.h"
 #include "filter/options.h"
+#include "filter/questions.h"
 #include "filter/terminal.h"
 #include "filter/worker.h"
 #include "kernel/kernel.h"
@@ -148,7 +149,7 @@ static void flush(Loop *loop)
         const Writer *writer = loop->settings->writer;
         if (writer->begin && loop->written == 0 && batch->reply.out.length > 0) {
             Buffer opening = {0};
-            writer->begin(&opening, loop->settings->tool->name);
+            writer->begin(&opening, question_asked(loop->settings)->title);
             terminal_output(opening.text, opening.length);
             buffer_clear(&opening);
         }

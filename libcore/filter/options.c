@@ -1,7 +1,6 @@
 #include "filter/options.h"
 
 #include "base/parallel.h"
-#include "filter/questions.h"
 #include "read/syntax/lexer.h"
 
 enum {
@@ -291,8 +290,6 @@ static bool apply(const Parse *parse)
             settings->writer = *writer;
     if (given[BARE])
         settings->writer = &writer_formula;
-    if (settings->writer->entitle)
-        settings->writer->entitle(question_asked(settings)->title);
     const bool valid =
         apply_input_options(&settings->read, given, fault) &&
         (!settings->digits_given ||

@@ -270,16 +270,8 @@ static void write_html(Buffer *out, const Node *result, slong number)
     buffer_put(out, "</section>\n");
 }
 
-static const char *page_title;
-
-static void entitle_html(const char *title)
+static void begin_html(Buffer *out, const char *title)
 {
-    page_title = title;
-}
-
-static void begin_html(Buffer *out, const char *tool)
-{
-    const char *title = page_title ? page_title : tool;
     buffer_format(out,
                   "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                   "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -290,7 +282,6 @@ static void begin_html(Buffer *out, const char *tool)
 const Writer writer_html = {.name = "html",
                             .draws = true,
                             .states = true,
-                            .entitle = entitle_html,
                             .begin = begin_html,
                             .end = "</body>\n</html>\n",
                             .record = write_html};

@@ -9,10 +9,8 @@ typedef struct {
     bool draws;      /* it shows the `plot` of polyroots */
     bool draws_only; /* and has nothing to show without one */
     bool states;     /* it is given the statement of the problem */
-    /* Takes a title for the whole output, before any is written. May be NULL. */
-    void (*entitle)(const char *title);
     /* What goes before the first record and after the last; either may be NULL. */
-    void (*begin)(Buffer *out, const char *tool);
+    void (*begin)(Buffer *out, const char *title);
     const char *end;
     /* Whole lines. `number` counts the records from 1. */
     void (*record)(Buffer *out, const Node *result, slong number);
