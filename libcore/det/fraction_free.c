@@ -4,8 +4,7 @@
 
 #include "kernel/residues.h"
 
-/* The shortest entry of a column from row `first` down that is not zero, or -1. */
-static slong find_pivot(const Matrix *a, slong first, slong column)
+slong shortest_pivot(const Matrix *a, slong first, slong column)
 {
     slong best = -1;
     for (slong i = first; i < a->rows; i++)
@@ -37,7 +36,7 @@ static slong eliminate(Matrix *a, void *minor, slong *pivots)
     slong rank = 0;
     elem_set_si(a->ring, minor, 1);
     for (slong column = 0; column < a->columns && rank < a->rows; column++) {
-        const slong row = find_pivot(a, rank, column);
+        const slong row = shortest_pivot(a, rank, column);
         if (row < 0)
             continue;
         matrix_swap_rows(a, rank, row);

@@ -16,6 +16,9 @@ typedef struct {
 bool scaled_echelon_init(ScaledEchelon *e, const Matrix *a, Fault *fault);
 void scaled_echelon_clear(ScaledEchelon *e);
 
+/* The row of a column's shortest entry that is not zero, from row `first` down, or -1. */
+slong shortest_pivot(const Matrix *a, slong first, slong column);
+
 /* Lists the other columns after the pivots', and makes the numerators, which are zero. */
 void scaled_echelon_start(ScaledEchelon *e, const Ring *ring, const slong *pivots, slong rank,
                           slong width);

@@ -1,5 +1,6 @@
 #include "jordan/reduction.h"
 
+#include "det/fraction_free.h"
 #include "jordan/functions/terms.h"
 
 /* Beyond this size the list is longer than a page, and nobody follows it. */
@@ -36,18 +37,6 @@ static void exchange(Node *list, Matrix *a, slong i, slong j)
     matrix_swap_rows(a, i, j);
 }
 
-/* The row of the shortest entry from `first` down, or -1 if all are 0. */
-static slong choose_pivot(const Matrix *a, slong first, slong column)
-{
-    slong best = -1;
-    for (slong i = first; i < a->rows; i++)
-        if (!elem_is_zero(a->ring, matrix_at(a, i, column)) &&
-            (best < 0 || elem_bits(a->ring, matrix_at(a, i, column)) <
-                             elem_bits(a->ring, matrix_at(a, best, column))))
-            best = i;
-    return best;
-}
-
 static void clear_column(Node *list, Matrix *a, slong pivot, slong column)
 {
     const Ring *ring = a->ring;
@@ -82,7 +71,7 @@ void node_put_reduction(Node *step, const Matrix *a)
     Matrix work;
     matrix_init_set(&work, a);
     for (slong rank = 0, column = 0; column < a->columns; column++) {
-        const slong pivot = choose_pivot(&work, rank, column);
+        const slong pivot = shortest_pivot(&work, rank, column);
         if (pivot > rank)
             exchange(list, &work, rank, pivot);
         if (pivot >= 0)
