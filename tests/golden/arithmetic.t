@@ -3,7 +3,7 @@ $ cat > try <<'END'
 > for flags in "${@:2}"; do
 >   command="$1 -std=c11 -ffp-contract=off $flags"
 >   if { "$source/scripts/check-arithmetic" $command &&
->        $command -fsyntax-only -x c "$source/libcore/kernel/kernel.h"; } 2>log
+>        $command -I"$build" -fsyntax-only -x c "$source/libcore/kernel/kernel.h"; } 2>log
 >   then echo "accepted: $flags"
 >   else grep -q 'algpipe needs IEEE 754 arithmetic' log && echo "refused: $flags"; fi
 > done
