@@ -4,6 +4,9 @@
 
 #include <stdarg.h>
 
+/* The echelon form of a tall matrix is mostly zero rows. From this size they share their nodes. */
+enum { MIN_SHARING_ENTRIES = 1 << 14 };
+
 static Node *node_with_text(NodeKind kind, const char *text, size_t length)
 {
     Node *node = flint_malloc(sizeof(Node) + length + 1);
@@ -22,7 +25,7 @@ void node_free(Node *node)
 {
     if (!node)
         return;
-    for (Node *child = node->first, *next; child; child = next) {
+    for (Node *child = node->borrows ? NULL : node->first, *next; child; child = next) {
         next = child->next;
         node_free(child);
     }
@@ -158,6 +161,23 @@ void node_put_coefficients(Node *parent, const char *key, const Poly *f)
         node_put_element(list, NULL, f->ring, poly_at(f, i));
 }
 
+static bool is_zero_row(const Matrix *a, slong i)
+{
+    for (slong j = 0; j < a->columns; j++)
+        if (!elem_is_zero(a->ring, matrix_at(a, i, j)))
+            return false;
+    return true;
+}
+
+/* The rows before the run of zero rows at the end, and the first of that run. */
+static slong rows_to_write(const Matrix *a)
+{
+    slong count = a->rows;
+    while (count > 0 && a->count >= MIN_SHARING_ENTRIES && is_zero_row(a, count - 1))
+        count--;
+    return FLINT_MIN(count + 1, a->rows);
+}
+
 void node_put_matrix(Node *parent, const char *key, const Matrix *a)
 {
     if (a->rows == 0 && a->columns > 0) {
@@ -169,9 +189,15 @@ void node_put_matrix(Node *parent, const char *key, const Matrix *a)
         return;
     }
     Node *rows = node_put(parent, key, NODE_MATRIX, "");
-    if (rows)
-        put_items(rows, (Items){.matrix = a}, a->rows, a->ring,
-                  (double)a->count * matrix_max_bits(a));
+    if (!rows)
+        return;
+    const slong written = rows_to_write(a);
+    put_items(rows, (Items){.matrix = a}, written, a->ring, (double)a->count * matrix_max_bits(a));
+    const Node *const zeros = rows->last;
+    for (slong i = written; i < a->rows; i++) {
+        Node *row = node_put_list(rows, NULL);
+        *row = (Node){NODE_LIST, .borrows = true, .first = zeros->first, .last = zeros->last};
+    }
 }
 
 Node *step_add(Node *steps, const char *action, const char *format, ...)

@@ -22,6 +22,7 @@ typedef struct Node Node;
 struct Node {
     NodeKind kind;
     bool checked; /* by --verify */
+    bool borrows; /* its children belong to an earlier row of the same matrix */
     const char *key;
     Node *first, *last, *next;
     char text[];
