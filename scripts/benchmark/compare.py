@@ -55,8 +55,12 @@ ROWS = [
     ("eigenvalues", "jordan --transform", "parameters-5"),
     ("exp", "jordan --exp", "blocks-30"),
     ("resultant", "prs --resultant", "pair-1000"),
+    ("eliminant", "prs --resultant", "curves-20"),
+    ("gcd", f"prs --gcd --mod {WORD}", "pair-100000"),
     ("sequence", "prs", "pair-200"),
     ("sqfree", "sqfree", "repeated-6000"),
+    ("factor", f"sqfree --factor --mod {WORD}", "random-2000"),
+    ("factor", "sqfree --factor --mod 2", "random-5000"),
     ("roots", "polyroots", "random-2000"),
     ("roots", "polyroots", "random-10000"),
     ("roots", "polyroots", "random-100000"),
@@ -67,6 +71,8 @@ ROWS = [
     ("real", "polyroots --real", "chebyshev-500"),
     ("real", "polyroots --real", "chebyshev-2000"),
     ("real", "polyroots --real", "fewnomial-100000"),
+    ("system", "polyroots --system", "curves-20"),
+    ("real-system", "polyroots --system --real", "curves-20"),
 ]
 MIN_CAP = 5
 

@@ -190,8 +190,13 @@ def mignotte(_, degree):
     return multiply([-2], multiply([-1, 2**32], [-1, 2**32])) + [0] * (degree - 3) + [1]
 
 
+def curve(random, degree):
+    powers = [(i, j) for i in range(degree + 1) for j in range(degree + 1 - i)]
+    return "".join(f"{value:+}*x^{i}*y^{j}" for (i, j), value in zip(powers, polynomial(random, len(powers))))
+
+
 def expression(f):
-    return "".join(f"{f[k]:+}*x^{k}" for k in reversed(range(len(f))) if f[k])
+    return f if isinstance(f, str) else "".join(f"{f[k]:+}*x^{k}" for k in reversed(range(len(f))) if f[k])
 
 
 # Each kind gives the list of values that one run reads.
@@ -210,6 +215,7 @@ KINDS = {
     "quadratics": lambda random, size: [[[expression(polynomial(random, 2, 4)) for _ in range(size)] for _ in range(size)]],
     "generic": lambda _, size: [[[f"a{i}_{j}" for j in range(size)] for i in range(size)]],
     "pair": lambda random, degree: [polynomial(random, degree - k, 32) for k in (0, 1)],
+    "curves": lambda random, degree: [curve(random, degree) for _ in range(2)],
     "random": lambda random, degree: [polynomial(random, degree)],
     **{make.__name__: lambda *arguments, make=make: [make(*arguments)]
        for make in (surds, hypercube, invariants, chessboard, matching, mesh, tridiagonal, blocks,

@@ -72,6 +72,12 @@ def terms(output):
     return sorted(found)
 
 
+def degree(text):
+    """Of a polynomial in x, printed by falling powers."""
+    top = re.search(r"x(?:\^(\d+))?", text)
+    return int(top[1] or 1) if top else 0
+
+
 def kernel_facts(job, entries):
     """Bases differ, so each is reduced to its size and to whether its sum is in the kernel."""
     width = len(job.values[0][0])
@@ -108,6 +114,8 @@ def algpipe(job, _):
         result = results[0]
         if is_symbolic(job):
             return terms(result["det"])
+        if "solutions" in result:
+            return [(Decimal(each["y"]["re"]), Decimal(each["y"]["im"])) for each in result["solutions"]]
         return {
             "det": lambda: [int(each["det"]) for each in results],
             "charpoly": lambda: [int(value) for value in result["coefficients"]],
@@ -123,6 +131,9 @@ def algpipe(job, _):
             "exp": lambda: [value_at_half(result["matrix"][0][0])],
             "jordan": lambda: terms("+".join(result["invariant_factors"])),
             "resultant": lambda: [int(result["resultant"])],
+            "eliminant": lambda: terms(result["resultant"]),
+            "gcd": lambda: [degree(result["gcd"])],
+            "factor": lambda: sorted(degree(each["polynomial"]) for each in result["factors"]),
             "sequence": lambda: terms("+".join(result["sequence"])),
             "sqfree": lambda: terms("+".join(f"{each['polynomial']}+m{each['multiplicity']}" for each in result["factors"])),
         }.get(job.name, lambda: [(Decimal(root["re"]), Decimal(root["im"])) for root in result["roots"]])()
@@ -137,7 +148,9 @@ def sized(job):
 
 
 def flint(job, peers):
-    if job.name in ("jordan", "exp", "sequence", "real", "rank") or is_too_large(job) or has_text(job) or len(job.values) > 2:
+    if job.name in ("jordan", "exp", "sequence", "real", "rank", "gcd", "factor") or isinstance(job.values[0], str):
+        return None
+    if is_too_large(job) or has_text(job) or len(job.values) > 2:
         return None
     if job.name == "transform" and len(job.values[0]) == len(job.values[0][0]):
         return None
@@ -157,6 +170,8 @@ def linbox(job, peers):
 
 
 def ntl(job, peers):
+    if job.name in ("gcd", "factor"):
+        return [f"{peers}/fields", job.name, job.modulus], sized(job), lambda output: sorted(integers(output))
     if job.name not in ("det", "charpoly") or int(job.modulus or 2) == 2:
         return None
     return [f"{peers}/fields", job.name, job.modulus], sized(job), integers
@@ -200,6 +215,10 @@ def gp(job, _):
         "pencil": ("[Str(\"+\",f)|f<-matsnf(a,2)]", terms),
         "jordan": ("my(s=matfrobenius(a,2));[Str(\"+\",f)|f<-matfrobenius(s[1],1)]", terms),
         "resultant": ("[polresultant(a,b)]", integers),
+        "eliminant": ("[polresultant(a,b)]", terms),
+        # Only the second coordinates, which asks less than our pairs.
+        "system": ("[Str(real(z),\" \",imag(z))|z<-polroots(polresultant(a,b))]", points),
+        "real-system": ("[Str(z,\" 0\")|z<-polrootsreal(polresultant(a,b))]", points),
         "roots": ("[Str(real(z),\" \",imag(z))|z<-polroots(a)]", points),
         "real": ("[Str(z,\" 0\")|z<-polrootsreal(a)]", points),
     }.get(job.name, (None, None))
