@@ -19,7 +19,8 @@ enum { RANK_PER_LIFTED_COLUMN = 40 };
 /* An entry is held as residues in words, as an integer and as text: so many bytes for each bit. */
 #define BYTES_PER_RESULT_BIT 0.75
 
-/* Starts `e` with the first independent columns modulo the prime, which are rows of `transposed`. */
+/* Starts `e` with the first independent columns modulo the prime, which are rows of `transposed`.
+ */
 static void find_pivots(ScaledEchelon *e, Echelon *echelon, const Matrix *transposed, ulong p)
 {
     const Prime prime = prime_make(p);

@@ -7,8 +7,8 @@
 
 /*
  * Each function below states a claim, for all values of the parameters at which no member of the
- * list is zero. With `grow`, it adds to the list what the claim needs, and is false only on a fault.
- * Without, it tells whether the list is enough. With no parameters, all are true at once.
+ * list is zero. With `grow`, it adds to the list what the claim needs, and is false only on a
+ * fault. Without, it tells whether the list is enough. With no parameters, all are true at once.
  */
 typedef struct {
     Assumptions *list;

@@ -83,11 +83,12 @@ slong hermite_reduce(Work *work, slong corner)
     for (slong i = corner; i < work->a.rows; i++) {
         const slong changed = insert_row(&e, i);
         if (work->operations)
-            work_record(work, step_add(work->steps, "euclid",
-                                       i == corner ? "Start an echelon form with %s %ld."
-                                                   : "Fit %s %ld into the echelon form: each pivot "
-                                                     "that it meets becomes the gcd of the two entries.",
-                                       work->transposed ? "column" : "row", i + 1));
+            work_record(work,
+                        step_add(work->steps, "euclid",
+                                 i == corner ? "Start an echelon form with %s %ld."
+                                             : "Fit %s %ld into the echelon form: each pivot "
+                                               "that it meets becomes the gcd of the two entries.",
+                                 work->transposed ? "column" : "row", i + 1));
         if (changed < width)
             reduce_above(&e, changed);
         if (work->operations)

@@ -105,9 +105,10 @@ bool kernel_of_dense(Rows *out, const Matrix *a, Fault *fault)
     elem_init(integral, one);
     elem_set_si(integral, one, 1);
     rows_init_congruent(&free, &e.numerators, a->ring->is_field ? one : e.denominator, NULL);
-    parallel_for_work(
-        free.count, complete_row, &(Completion){out, &free, &e},
-        ring_is_shareable(a->ring) ? (double)e.numerators.count * elem_bits(integral, e.denominator) : 0);
+    parallel_for_work(free.count, complete_row, &(Completion){out, &free, &e},
+                      ring_is_shareable(a->ring)
+                          ? (double)e.numerators.count * elem_bits(integral, e.denominator)
+                          : 0);
     elem_clear(integral, one);
     rows_clear(&free);
     scaled_echelon_clear(&e);

@@ -8,8 +8,8 @@
 #include "smith/smith.h"
 
 /*
- * What is left of `a` without its denominators and zero lines after elimination on constants: a sparse matrix over
- * the polynomials in all the names. Gives the number of pivots.
+ * What is left of `a` without its denominators and zero lines after elimination on constants: a
+ * sparse matrix over the polynomials in all the names. Gives the number of pivots.
  */
 slong matrix_init_essence(Matrix *rest, const Matrix *a);
 

@@ -46,7 +46,8 @@ void tell_subtraction(Work *work, bool across, slong i, slong j, const void *fac
     elem_init(ring, negated);
     elem_neg(ring, negated, factor);
     elem_write(ring, &text, factor);
-    const bool adds = text.text[0] == '-' || (elem_is_one(ring, negated) && !elem_is_one(ring, factor));
+    const bool adds =
+        text.text[0] == '-' || (elem_is_one(ring, negated) && !elem_is_one(ring, factor));
     buffer_truncate(&text, 0);
     buffer_put(&text, adds ? "add " : "subtract ");
     put_multiple(&text, work, across, adds ? negated : factor, j);
@@ -62,7 +63,8 @@ void tell_scaling(Work *work, slong i, const void *unit, const void *inverse)
     if (!work->narrate)
         return;
     const bool divides = !ring_is_modular(ring) &&
-                         elem_bits(ring, unit) <= elem_bits(ring, inverse) && !elem_equal(ring, unit, inverse);
+                         elem_bits(ring, unit) <= elem_bits(ring, inverse) &&
+                         !elem_equal(ring, unit, inverse);
     buffer_format(&text, "%s %s %ld by ", divides ? "divide" : "multiply", line_name(work, false),
                   i + 1);
     elem_write(ring, &text, divides ? unit : inverse);

@@ -1,7 +1,7 @@
 /*
- * The pairs (t, x) with t = A·x are a lattice, whose Hermite form gives U: first an x for each row of
- * the form, then a basis of the kernel. Most unknowns of x follow from t and the free ones, y. So y
- * is shortened first and alone, and the others are never found for a long y.
+ * The pairs (t, x) with t = A·x are a lattice, whose Hermite form gives U: first an x for each row
+ * of the form, then a basis of the kernel. Most unknowns of x follow from t and the free ones, y.
+ * So y is shortened first and alone, and the others are never found for a long y.
  */
 #include "base/parallel.h"
 #include "det/det.h"
@@ -17,7 +17,8 @@ typedef struct {
     slong *rows, *columns, count;
 } Window;
 
-/* All rows with a pivot other than 1, and the last of the rest. The others are shortened by these. */
+/* All rows with a pivot other than 1, and the last of the rest. The others are shortened by these.
+ */
 static Window choose_window(const Rows *lattice, slong rank)
 {
     Window window = {NEW(slong, lattice->count), NEW(slong, lattice->count), 0};
@@ -37,7 +38,8 @@ static void put_back(Matrix *a, const Matrix *part, const slong *rows, const slo
 {
     for (slong i = 0; i < part->rows; i++)
         for (slong j = 0; j < part->columns; j++)
-            fmpz_set(matrix_at(a, rows ? rows[i] : i, columns ? columns[j] : j), matrix_at(part, i, j));
+            fmpz_set(matrix_at(a, rows ? rows[i] : i, columns ? columns[j] : j),
+                     matrix_at(part, i, j));
 }
 
 static void divide_to_nearest(fmpz_t x, const fmpz_t divisor)
@@ -89,7 +91,8 @@ static bool subtract_rounded(Matrix *vectors, const Matrix *basis, Fault *fault)
         fmpz_one(matrix_at(&system, job.places[j], size + j));
     const bool done = scaled_echelon_init(&job.inverse, &system, fault);
     if (done)
-        parallel_for_work(vectors->rows, round_row, &job, (double)vectors->rows * (double)basis->count);
+        parallel_for_work(vectors->rows, round_row, &job,
+                          (double)vectors->rows * (double)basis->count);
     scaled_echelon_clear(&job.inverse);
     matrix_clear(&system);
     flint_free(job.places);

@@ -74,7 +74,8 @@ void matrix_init_columns(Matrix *a, const Matrix *source, const slong *columns, 
  * unique: the rows from any one on span all of the span that begins with as many zeros.
  */
 void rows_hermite(Rows *rows);
-/* Reduces a row's entries after its first; leaders[j], if not NULL, is the row with its pivot at j. */
+/* Reduces a row's entries after its first; leaders[j], if not NULL, is the row with its pivot at j.
+ */
 void row_reduce(Row *row, Row *const *leaders, const Ring *ring);
 
 #endif

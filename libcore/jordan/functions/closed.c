@@ -88,20 +88,22 @@ void closed_form_put_modes(Node *parent, const char *key, const ClosedForm *form
 
 static void show_plan(Node *steps, const Jordan *jordan, const Function *function)
 {
-    Node *step = step_add(steps, "minimal",
-                          "Factor the characteristic polynomial det(%.40sI - A). Lower its exponents "
-                          "as far as the product is still 0 at A: that is the minimal polynomial.",
-                          jordan->variable);
+    Node *step =
+        step_add(steps, "minimal",
+                 "Factor the characteristic polynomial det(%.40sI - A). Lower its exponents "
+                 "as far as the product is still 0 at A: that is the minimal polynomial.",
+                 jordan->variable);
     node_put_primaries(step, "characteristic_polynomial", jordan, false);
     node_put_primaries(step, "minimal_polynomial", jordan, true);
-    step_add(steps, "plan",
-             "The space is the sum of one part for each eigenvalue r. On that part N = A - r has "
-             "N^s = 0, where s is the exponent of r in the minimal polynomial. With the projector E "
-             "onto the part, %s So each eigenvalue gives s terms, and all these add up to the answer.",
-             function->kind == FUNCTION_EXP
-                 ? "exp(tA)E = exp(rt)exp(tN)E = exp(rt)(E + tNE + t^2 N^2 E/2 + ...)."
-                 : "the binomial theorem gives A^n E = (r + N)^n E = r^n E + n r^(n-1) NE + "
-                   "n(n-1)/2 r^(n-2) N^2 E + ...");
+    step_add(
+        steps, "plan",
+        "The space is the sum of one part for each eigenvalue r. On that part N = A - r has "
+        "N^s = 0, where s is the exponent of r in the minimal polynomial. With the projector E "
+        "onto the part, %s So each eigenvalue gives s terms, and all these add up to the answer.",
+        function->kind == FUNCTION_EXP
+            ? "exp(tA)E = exp(rt)exp(tN)E = exp(rt)(E + tNE + t^2 N^2 E/2 + ...)."
+            : "the binomial theorem gives A^n E = (r + N)^n E = r^n E + n r^(n-1) NE + "
+              "n(n-1)/2 r^(n-2) N^2 E + ...");
 }
 
 /* The part of the eigenvalue 0 is N^n·E, which has vanished from the size of its block on. */
