@@ -55,6 +55,9 @@ $ printf '1,234\t2\n3\t4\n' | det --format text
 det: stdin:1:1: the comma in '1,234' may be decimal or group thousands; say which mark is decimal with --decimal comma or --decimal point
 error (syntax): the comma in '1,234' may be decimal or group thousands; say which mark is decimal with --decimal comma or --decimal point
 [1]
+$ printf '1,sqrt(2)\nn/a,4\n' | det > /dev/null
+det: stdin:2:1: this value is missing; replace it with a number, or write (n)/a for the quotient
+[1]
 $ printf '1,2\nN/A,4\n' | det --format text
 det: stdin:2:1: this value is missing; replace it with a number, or write (n)/a for the quotient
 error (syntax): this value is missing; replace it with a number, or write (n)/a for the quotient

@@ -105,13 +105,18 @@ void cells_place(Cells *cells, slong position)
     cells->positions[cells->count - 1] = position;
 }
 
-/* Among numbers, n/a is a missing value; among other names it is a quotient. */
-static bool only_missing_values(const Cells *cells)
+/* Among numbers, radicals too, n/a is a missing value; among other names it is a quotient. */
+static const Deferred *first_missing_value(const Cells *cells)
 {
-    for (slong k = 0; k < cells->deferred_count; k++)
-        if (cells->deferred[k].equation || !span_is(span_trim(cells->deferred[k].text), "n/a"))
-            return false;
-    return true;
+    const Deferred *missing = NULL;
+    for (slong k = 0; k < cells->deferred_count; k++) {
+        const Deferred *cell = cells->deferred + k;
+        if (!cell->equation && span_is(span_trim(cell->text), "n/a"))
+            missing = missing ? missing : cell;
+        else if (cell->equation || has_variable(cell->text))
+            return NULL;
+    }
+    return missing;
 }
 
 /* Adds the names that stay variables: not those with a value, but those that the value holds. */
@@ -176,9 +181,10 @@ static bool adjoin_imaginary_unit(Scope *scope, Fault *fault)
 static bool evaluate_deferred(Cells *cells)
 {
     Scope own = {0}, *scope = cells->scope ? cells->scope : &own;
-    if (cells->deferred_count > 0 && only_missing_values(cells))
+    const Deferred *missing = first_missing_value(cells);
+    if (missing)
         return FAIL_AT(
-            cells->fault, cells->deferred->text.start, FAULT_SYNTAX,
+            cells->fault, missing->text.start, FAULT_SYNTAX,
             "this value is missing; replace it with a number, or write (n)/a for the quotient");
     if (!scope_prepare(scope, &cells->ring->modulus, cells->fault) ||
         (cells->ring->generator && !adjoin_imaginary_unit(scope, cells->fault)) ||
