@@ -1,6 +1,7 @@
 /* The Smith form with its transforms: unit pivots while there are any, and Hermite forms between.
  */
 #include "smith/hermite_integer.h"
+#include "smith/linear.h"
 #include "smith/operations.h"
 
 #include <math.h>
@@ -221,14 +222,40 @@ static slong eliminate_by_hand(Work *work, SmithRequest request)
     return rank;
 }
 
+/* Over a field of constants the Hermite form is the reduced echelon form. */
+static bool hermite_over_field(SmithForm *out, const Matrix *a)
+{
+    RowEchelon echelon;
+    Fault too_long;
+    const bool done = row_echelon_init(&echelon, a, &too_long);
+    if (done) {
+        out->rank = echelon.rank;
+        matrix_init(&out->form, a->ring, a->rows, a->columns);
+        for (slong k = 0; k < echelon.form.count; k++)
+            elem_swap(a->ring, matrix_stored(&out->form, matrix_position(&echelon.form, k)),
+                      matrix_stored(&echelon.form, k));
+    }
+    row_echelon_clear(&echelon);
+    return done;
+}
+
+/* Without transforms. False, with nothing made, where plain elimination has to do it. */
+static bool hermite_directly(SmithForm *out, const Matrix *a, SmithRequest request)
+{
+    if (FLINT_MIN(a->rows, a->columns) < REGULAR_MIN_SIZE)
+        return false;
+    if (a->ring == &ring_integers)
+        return (a->rows == a->columns && hermite_regular(out, a, request)) ||
+               hermite_integer(out, a);
+    return a->ring->is_field && a->ring->variables == 0 && hermite_over_field(out, a);
+}
+
 bool smith_form_init(SmithForm *out, const Matrix *a, SmithRequest request, Node *steps,
                      Fault *fault)
 {
     Work work;
     *out = (SmithForm){0};
-    if (a->ring == &ring_integers && request.hermite && !request.transform && !steps &&
-        FLINT_MIN(a->rows, a->columns) >= REGULAR_MIN_SIZE &&
-        ((a->rows == a->columns && hermite_regular(out, a, request)) || hermite_integer(out, a)))
+    if (request.hermite && !request.transform && !steps && hermite_directly(out, a, request))
         return true;
     if (!work_init(&work, a, request, steps, fault))
         return false;

@@ -77,3 +77,14 @@ none
 none
 none
 none
+
+## Over a field, the Hermite form alone is the one that elimination finds with a transform
+$ agree() {
+>   "$source/tests/make-input" entries 3 "$1" "$2" "$3" | sed -E 's/^.([^]]*],[^]]*],)/[\1\1/' >a
+>   for o in '' --transform; do smith --hermite $o "${@:4}" a 2>/dev/null | jq -c '[.rank, .matrix]'; done | uniq | jq '.[0]'
+> }
+> agree 12 20 '#/#'; agree 14 13 '#-#*I'; agree 10 15 '#+#*sqrt(2)'; agree 12 20 '##' --mod 101
+12
+13
+10
+12
