@@ -1,6 +1,6 @@
 /* Resultants, discriminants and the subresultant chain. */
+#include "det/embeddings.h"
 #include "kernel/euclid.h"
-#include "kernel/images.h"
 #include "prs/bivariate.h"
 #include "prs/prs.h"
 #include "value/convert.h"
@@ -69,11 +69,22 @@ static bool resultant_image(const void *context, ulong *results, double *inputs,
     return fit;
 }
 
+static double image_operations(const Poly *f, const Poly *g)
+{
+    return (double)(f->length * g->length) / 4 + 2000;
+}
+
+/* Hadamard's bound, in bits. */
+static double log_sylvester(const fmpz *f, const fmpz *g, const slong lengths[static 2])
+{
+    return (double)(lengths[1] - 1) * log_length(f, lengths[0], 1) +
+           (double)(lengths[0] - 1) * log_length(g, lengths[1], 1);
+}
+
 static void resultant_integers(fmpz_t out, const Poly *f, const Poly *g)
 {
     const slong lengths[] = {f->length, g->length}, total = f->length + g->length;
-    const double bound = (double)poly_degree(g) * log_length(f->coeffs, f->length, 1) +
-                         (double)poly_degree(f) * log_length(g->coeffs, g->length, 1);
+    const double bound = log_sylvester(f->coeffs, g->coeffs, lengths);
     const slong shorter = FLINT_MIN(f->length, g->length);
     if (shorter < (labs(f->length - g->length) < KERNEL_MIN_GAP ? KERNEL_MIN_LENGTH : 2) ||
         total > KERNEL_MAX_LENGTH || bound > IMAGES_MAX_BITS / 2) {
@@ -85,12 +96,49 @@ static void resultant_integers(fmpz_t out, const Poly *f, const Poly *g)
     fmpz *inputs = integers_new(total);
     _fmpz_vec_set(inputs, f->coeffs, f->length);
     _fmpz_vec_set(inputs + f->length, g->coeffs, g->length);
-    images_init(&images, resultant_image, lengths, inputs, total, 1,
-                (double)(f->length * g->length) / 4 + 2000);
+    images_init(&images, resultant_image, lengths, inputs, total, 1, image_operations(f, g));
     images_extend(&images, bound + 1);
     images_combine(out, 1, &images);
     images_clear(&images);
     integers_free(inputs, total);
+}
+
+static bool embedding_pays(const Poly *f, const Poly *g)
+{
+    return f->ring->generator && f->ring->variables == 0 && !ring_is_modular(f->ring) &&
+           FLINT_MIN(f->length, g->length) >= KERNEL_MIN_LENGTH &&
+           f->length + g->length <= KERNEL_MAX_LENGTH;
+}
+
+static bool has_denominator(const Poly *f)
+{
+    Element denominator;
+    elem_init(f->ring, denominator);
+    vector_denominator(denominator, f->ring, f->coeffs, f->length);
+    const bool found = !elem_is_one(f->ring, denominator);
+    elem_clear(f->ring, denominator);
+    return found;
+}
+
+/* The coordinates are integers. False if too few primes split there. */
+static bool resultant_embedded(void *out, const Poly *f, const Poly *g)
+{
+    const Ring *ring = f->ring;
+    const slong lengths[] = {f->length, g->length}, total = f->length + g->length;
+    void *inputs = vector_new(ring, total);
+    for (slong k = 0; k < total; k++)
+        elem_set(ring, vector_at(ring, inputs, k),
+                 k < f->length ? poly_at(f, k) : poly_at(g, k - f->length));
+    const Embedded job = {resultant_image, lengths, ring, inputs, total, 1, image_operations(f, g)};
+    fmpz *sizes = embedded_sizes_new(&job);
+    const double bound =
+        coordinate_bound(ring, total - 2, log_sylvester(sizes, sizes + f->length, lengths));
+    Fault too_long;
+    const bool done =
+        has_enough_primes(ring, bound) && compute_by_embeddings(out, &job, bound, NULL, &too_long);
+    integers_free(sizes, total);
+    vector_free(ring, inputs, total);
+    return done;
 }
 
 static void resultant_residues(fmpz_t out, const Poly *f, const Poly *g)
@@ -149,11 +197,12 @@ void resultant(void *out, const Poly *f, const Poly *g)
         resultant_integers(out, f, g);
     } else if (ring->kind == RING_RESIDUE) {
         resultant_residues(out, f, g);
-    } else if (ring_integral(ring) != ring) {
+    } else if (ring_integral(ring) != ring ||
+               (embedding_pays(f, g) && (has_denominator(f) || has_denominator(g)))) {
         resultant_cleared(out, f, g);
     } else if (bivariate_pays(f, g)) {
         resultant_bivariate(out, f, g);
-    } else {
+    } else if (!embedding_pays(f, g) || !resultant_embedded(out, f, g)) {
         subresultant_chain(&chain, f, g);
         poly_coefficient(out, chain.items, 0);
         poly_list_clear(&chain);

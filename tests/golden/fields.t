@@ -186,3 +186,15 @@ $ for tool in det charpoly; do
 $ $corrupt/sqfree --factor -e 'x^4 + 1' -e 'x^2 - 2y^2' --adjoin 'sqrt(2)' | jq -r .passed
 none
 none
+
+## Resultants over number fields by primes are those of the subresultant chain
+$ line() { "$source/tests/make-input" entries "$1" 1 "$2" "$3" | sed 's/^.//; s/.$//'; }
+> for entry in '#-#*I' '#/#+#*sqrt(2)' '#*2^(1/3)-#*sqrt(5)' '#*cos(2*pi/7)+#/2' '(#+#*sqrt(-3))*10^30'; do
+>   { line 1 26 "$entry"; line 2 24 "$entry"; } >pair
+>   { prs --resultant --verify pair | jq -r .resultant; prs --chain pair | jq -r .resultant; } | uniq -c | awk '{ print $1, (length > 50) }'
+> done
+2 1
+2 1
+2 1
+2 1
+2 1
