@@ -72,7 +72,7 @@ static inline ulong join_limbs(const Space *space, slong at, const Product *job,
     sum += (Wide)second << 2 * KERNEL_LIMB_BITS;
     ulong top = (ulong)(sum >> FLINT_BITS), result;
     if (top >= mod.n)
-        NMOD_RED(top, top, mod);
+        NMOD_RED2(top, UWORD(0), top, mod);
     NMOD_RED2(result, top, (ulong)sum, mod);
     return result;
 }

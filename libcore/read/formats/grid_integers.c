@@ -50,7 +50,8 @@ static char *read_integer(fmpz_t out, char *p, const char *end, const Job *job)
     if (p == first || p - first > MAX_DIGITS)
         return NULL;
     if (p - first <= 19 && job->word.n != 0) {
-        NMOD_RED(value, value, job->word);
+        /* FLINT 2.9's NMOD_RED shifts an int too far. */
+        NMOD_RED2(value, UWORD(0), value, job->word);
         fmpz_init_set_ui(out, negative && value != 0 ? job->word.n - value : value);
     } else if (p - first <= 18 && job->matrix.ring == &ring_integers) {
         *out = negative ? -(slong)value : (slong)value;
