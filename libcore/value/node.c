@@ -194,7 +194,7 @@ void node_put_matrix(Node *parent, const char *key, const Matrix *a)
     const slong written = rows_to_write(a);
     put_items(rows, (Items){.matrix = a}, written, a->ring, (double)a->count * matrix_max_bits(a));
     const Node *const zeros = rows->last;
-    for (slong i = written; i < a->rows; i++) {
+    for (slong i = written; i < a->rows && zeros; i++) {
         Node *row = node_put_list(rows, NULL);
         *row = (Node){NODE_LIST, .borrows = true, .first = zeros->first, .last = zeros->last};
     }

@@ -88,3 +88,7 @@ $ agree() {
 13
 10
 12
+
+## The zero rows of a large form are all written
+$ "$source/tests/make-input" matrix 1 1500 12 9 | smith --hermite --verify | jq -c '[.rank, (.matrix | length), (.matrix[12:] | unique)]'
+[12,1500,[["0","0","0","0","0","0","0","0","0","0","0","0"]]]
