@@ -1,6 +1,8 @@
 /* The prime factors of a modulus. FLINT's sieve writes a file, so only elliptic curves are used. */
 #include "factor/congruence.h"
 
+#include <flint/fmpz_factor.h>
+
 /* The sizes of the factors that are looked for. FLINT's table of curves ends at the last. */
 enum { FIRST_FACTOR_BITS = 16, FACTOR_BITS_STEP = 12, LAST_FACTOR_BITS = 100 };
 
