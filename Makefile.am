@@ -162,6 +162,7 @@ libcore_a_SOURCES = \
 	libcore/base/buffer.h \
 	libcore/base/cgroup.c \
 	libcore/base/cgroup.h \
+	libcore/base/complex_double.h \
 	libcore/base/fault.c \
 	libcore/base/fault.h \
 	libcore/base/memory.c \

@@ -4,7 +4,7 @@
 #include "base/parallel.h"
 #include "base/random.h"
 
-#include <complex.h>
+#include "base/complex_double.h"
 
 /* So many reflections are applied to a column together, while they stay in the cache. */
 enum { PANEL = 24, INVERSE_ITERATIONS = 6 };

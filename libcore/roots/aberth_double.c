@@ -8,7 +8,8 @@
 #include "roots/annuli.h"
 #include "roots/multipole.h"
 
-#include <complex.h>
+#include "base/complex_double.h"
+
 #include <float.h>
 #include <math.h>
 

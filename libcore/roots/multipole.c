@@ -2,7 +2,8 @@
 
 #include "base/parallel.h"
 
-#include <complex.h>
+#include "base/complex_double.h"
+
 #include <math.h>
 
 /* A leaf's points cost about as much as a few multipoles. */

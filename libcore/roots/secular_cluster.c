@@ -3,7 +3,8 @@
 #include "base/parallel.h"
 #include "roots/secular.h"
 
-#include <complex.h>
+#include "base/complex_double.h"
+
 #include <math.h>
 
 /* Squares of distances must stay within a double, so nodes below this share of the frame wait. */
