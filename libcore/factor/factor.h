@@ -11,6 +11,9 @@ bool factors_split(Factors *factors, Fault *fault);
 /* The monic irreducible factors of f over its field of constants, in the order of poly_compare.
  * The list is made even on failure. */
 bool factors_init_irreducible(Factors *factors, const Poly *f, Fault *fault);
+/* The same over any field, named in `variable`, which is no parameter, and in the order given. */
+bool factors_init_ordered(Factors *factors, const Poly *f, const char *variable,
+                          int (*compare)(const void *, const void *), Fault *fault);
 
 /* Whether a factor in normal form is irreducible, by another route than factors_split. */
 bool is_irreducible(const Ring *ring, const void *f);

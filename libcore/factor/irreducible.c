@@ -105,21 +105,27 @@ static int compare_factors(const void *a, const void *b)
     return poly_compare(&((const Factor *)a)->value->poly, &((const Factor *)b)->value->poly);
 }
 
-bool factors_init_irreducible(Factors *factors, const Poly *f, Fault *fault)
+bool factors_init_ordered(Factors *factors, const Poly *f, const char *variable,
+                          int (*compare)(const void *, const void *), Fault *fault)
 {
     Factors integral;
     Poly factor;
-    factors_init_squarefree(&integral, NULL, f, "x", sqfree_methods, NULL);
+    factors_init_squarefree(&integral, NULL, f, variable, sqfree_methods, NULL);
     const bool done = factors_split(&integral, fault);
-    *factors = (Factors){.ring = ring_univariate(f->ring, "x")};
+    *factors = (Factors){.ring = ring_univariate(f->ring, variable)};
     poly_init(&factor, f->ring);
-    for (slong k = 0; k < integral.count; k++) {
-        poly_convert(&factor, &integral.items[k].value->poly);
+    for (slong k = 0; k < integral.count && done; k++) {
+        poly_collect(&factor, variable, integral.ring, integral.items[k].value);
         factors_push(factors, &factor, integral.items[k].multiplicity);
     }
     if (factors->count > 1)
-        qsort(factors->items, (size_t)factors->count, sizeof *factors->items, compare_factors);
+        qsort(factors->items, (size_t)factors->count, sizeof *factors->items, compare);
     poly_clear(&factor);
     factors_clear(&integral);
     return done;
+}
+
+bool factors_init_irreducible(Factors *factors, const Poly *f, Fault *fault)
+{
+    return factors_init_ordered(factors, f, "x", compare_factors, fault);
 }

@@ -26,24 +26,10 @@ bool factors_init_over_field(Factors *factors, const Poly *f, Fault *fault)
 {
     if (f->ring->variables == 0)
         return factors_init_irreducible(factors, f, fault);
-    Factors integral;
-    Poly factor;
-    factors_init_squarefree(&integral, NULL, f, main_name, sqfree_methods, NULL);
-    const bool done = factors_split(&integral, fault) ||
-                      FAIL(fault, fault->code,
-                           "the characteristic polynomial could not be factored; give some of the "
-                           "parameters values with --set");
-    *factors = (Factors){.ring = ring_univariate(f->ring, main_name)};
-    poly_init(&factor, f->ring);
-    for (slong k = 0; k < integral.count && done; k++) {
-        poly_collect(&factor, main_name, integral.ring, integral.items[k].value);
-        factors_push(factors, &factor, integral.items[k].multiplicity);
-    }
-    if (factors->count > 1)
-        qsort(factors->items, (size_t)factors->count, sizeof *factors->items, compare_factors);
-    poly_clear(&factor);
-    factors_clear(&integral);
-    return done;
+    return factors_init_ordered(factors, f, main_name, compare_factors, fault) ||
+           FAIL(fault, fault->code,
+                "the characteristic polynomial could not be factored; give some of the "
+                "parameters values with --set");
 }
 
 bool elem_square_root(const Ring *field, void *out, const void *a)
