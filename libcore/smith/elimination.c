@@ -227,13 +227,11 @@ static bool hermite_over_field(SmithForm *out, const Matrix *a)
 {
     RowEchelon echelon;
     Fault too_long;
-    const bool done = row_echelon_init(&echelon, a, &too_long);
+    const bool done =
+        row_echelon_init(&echelon, a, &too_long) && matrix_densify(&echelon.form, &too_long);
     if (done) {
         out->rank = echelon.rank;
-        matrix_init(&out->form, a->ring, a->rows, a->columns);
-        for (slong k = 0; k < echelon.form.count; k++)
-            elem_swap(a->ring, matrix_stored(&out->form, matrix_position(&echelon.form, k)),
-                      matrix_stored(&echelon.form, k));
+        matrix_replace(&out->form, &echelon.form);
     }
     row_echelon_clear(&echelon);
     return done;
