@@ -21,7 +21,7 @@ typedef struct {
     Residues c, a, b;
     const Prime *prime;
     bool subtract;
-    ulong weights[2]; /* 2^63 and 2^84 modulo the prime */
+    ulong weights[MAX_PLANES]; /* of each plane's product, shifted as the normalised modulus is */
     slong slabs;
 } Product;
 
@@ -53,28 +53,39 @@ static void pack_strip(Space *space, Residues b, const Prime *prime)
     }
 }
 
-/* The sum stays below 2^120. */
-static inline ulong join_limbs(const Space *space, slong at, const Product *job, nmod_t mod)
+/*
+ * before + the weighted planes. The sum is below 2^56 times the modulus, so one step of Möller and
+ * Granlund's division reduces it. Its first correction is unpredictable, hence the mask.
+ */
+static inline ulong join_planes(ulong before, const Space *space, slong at, const ulong *weights,
+                                int planes, nmod_t mod)
 {
     __extension__ typedef unsigned __int128 Wide;
-    const int limbs = job->prime->limbs;
-    const ulong low = (ulong)(slong)space->products[0][at],
-                middle = (ulong)(slong)space->products[1][at];
-    Wide sum =
-        low + ((Wide)((ulong)(slong)space->products[limbs][at] - low - middle) << KERNEL_LIMB_BITS);
-    ulong second = middle;
-    if (limbs == 3) {
-        const ulong high = (ulong)(slong)space->products[2][at];
-        second += (ulong)(slong)space->products[4][at] - low - high;
-        sum += (Wide)((ulong)(slong)space->products[5][at] - middle - high) * job->weights[0] +
-               (Wide)high * job->weights[1];
+    const ulong divisor = mod.n << mod.norm;
+    Wide sum = before << mod.norm;
+#pragma GCC unroll 6
+    for (int plane = 0; plane < planes; plane++)
+        sum += (Wide)(ulong)(slong)space->products[plane][at] * weights[plane];
+    const Wide estimate = (Wide)(ulong)(sum >> FLINT_BITS) * mod.ninv + sum;
+    ulong rest = (ulong)sum - ((ulong)(estimate >> FLINT_BITS) + 1) * divisor;
+    rest += divisor & -(ulong)(rest > (ulong)estimate);
+    return (rest < divisor ? rest : rest - divisor) >> mod.norm;
+}
+
+/* `planes` is a constant where this is called, so that the weights stay in registers. */
+static inline void join_rows(Residues c, const Space *space, const Product *job, int planes)
+{
+    const Product copy = *job;
+    const nmod_t mod = job->prime->word;
+    for (slong i = 0; i < c.rows; i++) {
+        double *const row = residues_row(c, i);
+        for (slong j = 0; j < c.columns; j++) {
+            ulong word;
+            memcpy(&word, row + j, sizeof word);
+            word = join_planes(word, space, i * STRIP + j, copy.weights, planes, mod);
+            memcpy(row + j, &word, sizeof word);
+        }
     }
-    sum += (Wide)second << 2 * KERNEL_LIMB_BITS;
-    ulong top = (ulong)(sum >> FLINT_BITS), result;
-    if (top >= mod.n)
-        NMOD_RED2(top, UWORD(0), top, mod);
-    NMOD_RED2(result, top, (ulong)sum, mod);
-    return result;
 }
 
 /* c is the strip's part of these rows of a; it is added to unless this is the first of its terms.
@@ -94,16 +105,12 @@ static void multiply_rows(Space *space, Residues c, Residues a, const Product *j
                                             .rows = a.rows,
                                             .depth = a.columns,
                                             .columns = c.columns});
-    for (slong i = 0; i < c.rows; i++) {
-        double *const row = residues_row(c, i);
-        for (slong j = 0; j < c.columns; j++) {
-            const ulong term = join_limbs(space, i * STRIP + j, job, prime.word);
-            const ulong before = first ? 0 : residue_to_word(row[j], &prime);
-            row[j] = residue_from_word(job->subtract ? nmod_sub(before, term, prime.word)
-                                                     : nmod_add(before, term, prime.word),
-                                       &prime);
-        }
-    }
+    if (first)
+        residues_zero(c);
+    if (prime.limbs == 2)
+        join_rows(c, space, job, 3);
+    else
+        join_rows(c, space, job, MAX_PLANES);
 }
 
 static void multiply_piece(void *context, slong index)
@@ -126,12 +133,31 @@ static void multiply_piece(void *context, slong index)
     }
 }
 
+/* The cross term x_i·y_j + x_j·y_i is the product of the sums, less x_i·y_i and x_j·y_j. */
+static void weigh_planes(ulong *weights, const Prime *prime, bool subtract)
+{
+    const nmod_t mod = prime->word;
+    ulong powers[5] = {subtract ? mod.n - 1 : 1};
+    for (int k = 1; k < 5; k++)
+        powers[k] = nmod_mul(powers[k - 1], UWORD(1) << KERNEL_LIMB_BITS, mod);
+    for (slong i = 0; i < prime->limbs; i++)
+        weights[i] = powers[2 * i];
+    for (int i = 0, plane = prime->limbs; i < prime->limbs; i++) {
+        for (int j = i + 1; j < prime->limbs; j++) {
+            weights[plane++] = powers[i + j];
+            weights[i] = nmod_sub(weights[i], powers[i + j], mod);
+            weights[j] = nmod_sub(weights[j], powers[i + j], mod);
+        }
+    }
+    for (int plane = 0; plane < planes_of(prime); plane++)
+        weights[plane] <<= mod.norm;
+}
+
 void words_multiply(Residues c, Residues a, Residues b, const Prime *prime, bool subtract)
 {
     const slong strips = (c.columns + STRIP - 1) / STRIP;
     Product job = {c, a, b, prime, subtract, {0}, 1};
-    for (int k = 0; k < 2; k++)
-        job.weights[k] = nmod_pow_ui(2, (ulong)(3 + k) * KERNEL_LIMB_BITS, prime->word);
+    weigh_planes(job.weights, prime, subtract);
     /* With few strips the threads share the rows too, though each then packs b anew. */
     if (strips < 2L * parallel_width())
         job.slabs = FLINT_MAX(FLINT_MIN(parallel_width(), c.rows / (4L * ROWS)), 1);
