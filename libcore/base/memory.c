@@ -17,6 +17,9 @@
 /* Threads report in steps of this many bytes, so that they do not contend for the counter. */
 enum { REPORT_STEP = 1 << 16, HUGE_PAGE = 1 << 21, HEAP_STEP = 1 << 24 };
 
+/* Each prime takes and returns the same large blocks; mapping them anew costs page faults. */
+enum { MIN_MAPPED = 32 << 20 };
+
 static double bound = HUGE_VAL;
 static _Atomic int64_t used;
 static _Thread_local int64_t unreported;
@@ -69,6 +72,10 @@ static void *counted_malloc(size_t size)
 
 static void *counted_calloc(size_t count, size_t size)
 {
+    /* calloc would clear a block from the heap before the advice, one small page at a time. */
+    const double bytes = (double)count * (double)size;
+    if (bytes >= HUGE_PAGE && bytes < MIN_MAPPED)
+        return memset(counted_malloc(count * size), 0, count * size);
     return counted(calloc(count ? count : 1, size ? size : 1));
 }
 
@@ -101,8 +108,7 @@ static void gmp_free(void *block, size_t size)
 void memory_start_counting(void)
 {
 #ifdef M_MMAP_THRESHOLD
-    /* Each prime takes and returns the same large blocks; mapping them anew costs page faults. */
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_MMAP_THRESHOLD, MIN_MAPPED);
     mallopt(M_TRIM_THRESHOLD, 128 << 20);
     mallopt(M_TOP_PAD, HEAP_STEP);
 #endif
