@@ -230,12 +230,24 @@ void vector_apply(const Ring *ring, RingBinary *operation, void *out, const void
     parallel_for_work(job.parts, apply_part, &job, operations);
 }
 
+/* For a modulus that is a short fmpz, as are then all residues. */
+static void submul_words(fmpz *out, const fmpz *vector, slong count, ulong factor, ulong modulus)
+{
+    const ulong negated = modulus - factor, ratio = n_mulmod_precomp_shoup(negated, modulus);
+    for (slong i = 0; i < count; i++) {
+        const ulong sum = (ulong)out[i] + n_mulmod_shoup(negated, (ulong)vector[i], ratio, modulus);
+        out[i] = (fmpz)FLINT_MIN(sum, sum - modulus);
+    }
+}
+
 void vector_submul(const Ring *ring, void *out, const void *vector, slong count, const void *factor)
 {
     if (elem_is_zero(ring, factor))
         return;
     if (ring == &ring_integers && !COEFF_IS_MPZ(*(const fmpz *)factor))
         _fmpz_vec_scalar_submul_fmpz(out, vector, count, factor);
+    else if (ring->kind == RING_RESIDUE && !COEFF_IS_MPZ(ring->modulus))
+        submul_words(out, vector, count, fmpz_get_ui(factor), (ulong)ring->modulus);
     else
         vector_apply(ring, elem_submul, out, vector, count, factor);
 }

@@ -1,36 +1,54 @@
 /* Linear algebra over a field. Each result is unique, so it is the same by any route. */
 #include "value/matrix.h"
 
-static void gauss_jordan(Matrix *a)
+/* Leaves an echelon form whose pivots are 1, and lists their columns. Gives the rank. */
+static slong eliminate_below(Matrix *a, slong *pivots)
 {
     const Ring *ring = a->ring;
+    slong rank = 0;
     Element factor;
     elem_init(ring, factor);
-    for (slong column = 0, rank = 0; column < a->columns && rank < a->rows; column++) {
+    for (slong column = 0; column < a->columns && rank < a->rows; column++) {
         slong row = rank;
         while (row < a->rows && elem_is_zero(ring, matrix_at(a, row, column)))
             row++;
         if (row == a->rows)
             continue;
         matrix_swap_rows(a, rank, row);
-        elem_invert(ring, factor, matrix_at(a, rank, column));
-        for (slong j = column; j < a->columns; j++)
-            elem_mul(ring, matrix_at(a, rank, j), matrix_at(a, rank, j), factor);
-        for (slong i = 0; i < a->rows; i++) {
+        void *const top = matrix_at(a, rank, column);
+        elem_invert(ring, factor, top);
+        vector_apply(ring, elem_mul, top, top, a->columns - column, factor);
+        for (slong i = rank + 1; i < a->rows; i++) {
             elem_set(ring, factor, matrix_at(a, i, column));
-            if (i != rank)
-                vector_submul(ring, matrix_at(a, i, column), matrix_at(a, rank, column),
-                              a->columns - column, factor);
+            vector_submul(ring, matrix_at(a, i, column), top, a->columns - column, factor);
         }
-        rank++;
+        pivots[rank++] = column;
     }
     elem_clear(ring, factor);
+    return rank;
 }
 
-slong matrix_reduce(Matrix *a, slong *pivots)
+/* From the bottom up, a row is zero in the later pivots' columns, so a run of those is skipped. */
+static void gauss_jordan(Matrix *a)
 {
-    if (!a->ring->ops->matrix_reduce || !a->ring->ops->matrix_reduce(a))
-        gauss_jordan(a);
+    const Ring *ring = a->ring;
+    slong *pivots = NEW(slong, a->rows);
+    const slong rank = eliminate_below(a, pivots);
+    for (slong k = rank - 1, rest = 0; k > 0; k--) {
+        if (k + 1 == rank || pivots[k + 1] > pivots[k] + 1)
+            rest = pivots[k] + 1;
+        for (slong i = 0; i < k; i++) {
+            void *const factor = matrix_at(a, i, pivots[k]);
+            vector_submul(ring, matrix_at(a, i, rest), matrix_at(a, k, rest), a->columns - rest,
+                          factor);
+            elem_set_si(ring, factor, 0);
+        }
+    }
+    flint_free(pivots);
+}
+
+static slong list_pivots(const Matrix *a, slong *pivots)
+{
     slong rank = 0;
     for (slong column = 0; column < a->columns && rank < a->rows; column++) {
         if (elem_is_zero(a->ring, matrix_at(a, rank, column)))
@@ -42,11 +60,21 @@ slong matrix_reduce(Matrix *a, slong *pivots)
     return rank;
 }
 
+slong matrix_reduce(Matrix *a, slong *pivots)
+{
+    if (!a->ring->ops->matrix_reduce || !a->ring->ops->matrix_reduce(a))
+        gauss_jordan(a);
+    return list_pivots(a, pivots);
+}
+
 slong matrix_rank(const Matrix *a)
 {
     Matrix reduced;
+    slong *pivots = NEW(slong, a->rows);
     matrix_init_set(&reduced, a);
-    const slong rank = matrix_reduce(&reduced, NULL);
+    const bool shortcut = a->ring->ops->matrix_reduce && a->ring->ops->matrix_reduce(&reduced);
+    const slong rank = shortcut ? list_pivots(&reduced, pivots) : eliminate_below(&reduced, pivots);
+    flint_free(pivots);
     matrix_clear(&reduced);
     return rank;
 }
