@@ -36,18 +36,39 @@ void matrix_multiply(Matrix *a, const Matrix *b)
     matrix_replace(a, &product);
 }
 
+/* out += the terms of f from the power `first` on, as far as `powers` reach; they start at a^1. */
+static void add_terms(Matrix *out, const Poly *f, slong first, const Matrix *powers, slong count)
+{
+    Element negated;
+    elem_init(f->ring, negated);
+    matrix_add_to_diagonal(out, poly_at(f, first));
+    for (slong k = 1; k <= count; k++) {
+        elem_neg(f->ring, negated, poly_at(f, first + k));
+        vector_submul(f->ring, out->entries, powers[k - 1].entries, out->count, negated);
+    }
+    elem_clear(f->ring, negated);
+}
+
+/* Paterson and Stockmeyer: Horner's rule in a^step takes about 2·sqrt(degree) products. */
 void matrix_init_evaluate(Matrix *out, const Poly *f, const Matrix *a)
 {
-    if (f->length < 2) {
-        matrix_init(out, a->ring, a->rows, a->rows);
-    } else {
-        matrix_init_set(out, a);
-        matrix_scale(out, poly_leading(f));
+    matrix_init(out, a->ring, a->rows, a->rows);
+    if (f->length == 0)
+        return;
+    /* With variables, two long factors cost more than the products that they save. */
+    const slong degree = poly_degree(f);
+    const slong step = a->ring->base ? 1 : FLINT_MAX((slong)n_sqrt((ulong)degree), 1);
+    Matrix *powers = NEW(Matrix, step);
+    powers[0] = *a;
+    for (slong k = 1; k < step; k++)
+        matrix_init_product(powers + k, powers + k - 1, a);
+    slong first = FLINT_MAX(degree - 1, 0) / step * step;
+    add_terms(out, f, first, powers, degree - first);
+    while ((first -= step) >= 0) {
+        matrix_multiply(out, powers + step - 1);
+        add_terms(out, f, first, powers, step - 1);
     }
-    for (slong k = f->length - 2; k > 0; k--) {
-        matrix_add_to_diagonal(out, poly_at(f, k));
-        matrix_multiply(out, a);
-    }
-    if (f->length > 0)
-        matrix_add_to_diagonal(out, poly_at(f, 0));
+    for (slong k = 1; k < step; k++)
+        matrix_clear(powers + k);
+    flint_free(powers);
 }
