@@ -657,6 +657,7 @@ libcore_a_SOURCES = \
 	libcore/value/rings/gaussian_gcd.c \
 	libcore/value/rings/gaussian_integers.c \
 	libcore/value/rings/integer.c \
+	libcore/value/rings/integer_product.c \
 	libcore/value/rings/integer_shortcuts.c \
 	libcore/value/rings/mpoly.c \
 	libcore/value/rings/rational.c \

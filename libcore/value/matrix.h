@@ -85,7 +85,6 @@ void poly_init_cleared(Poly *out, void *multiplier, const Poly *f);
 /* Copies of a matrix over Z or Z/m in FLINT's types, which the caller clears. */
 void matrix_export_integers(fmpz_mat_t out, const Matrix *a);
 void matrix_export_words(nmod_mat_t out, const Matrix *a, ulong modulus);
-void matrix_init_integers(Matrix *a, const Ring *ring, const fmpz_mat_t source);
 void matrix_init_words(Matrix *a, const Ring *ring, const nmod_mat_t source);
 
 /* Over a field. Brings `a` to reduced row echelon form; lists the pivot columns; gives the rank. */

@@ -137,7 +137,9 @@ static void hermite(Random *random)
         matrix_export_integers(copy, &a);
         fmpz_mat_init_set(form, copy);
         fmpz_mat_hnf(form, copy);
-        matrix_init_integers(&expected, a.ring, form);
+        matrix_init(&expected, a.ring, a.rows, a.columns);
+        for (slong i = 0; i < a.rows; i++)
+            _fmpz_vec_set(matrix_at(&expected, i, 0), fmpz_mat_entry(form, i, 0), a.columns);
         CHECK(smith_form_init(&found, &a, (SmithRequest){true, true, true}, NULL, &fault));
         CHECK(matrix_equal(&found.form, &expected) && is_product(&expected, &found.left, &a));
         CHECK(are_inverse(&found.left, &found.left_inverse));

@@ -211,14 +211,6 @@ void matrix_export_words(nmod_mat_t out, const Matrix *a, ulong modulus)
             nmod_mat_entry(out, i, j) = fmpz_get_nmod(matrix_at(a, i, j), out->mod);
 }
 
-void matrix_init_integers(Matrix *a, const Ring *ring, const fmpz_mat_t source)
-{
-    matrix_init(a, ring, fmpz_mat_nrows(source), fmpz_mat_ncols(source));
-    for (slong i = 0; i < a->rows; i++)
-        for (slong j = 0; j < a->columns; j++)
-            elem_set_integer(ring, matrix_at(a, i, j), fmpz_mat_entry(source, i, j));
-}
-
 void matrix_init_words(Matrix *a, const Ring *ring, const nmod_mat_t source)
 {
     matrix_init(a, ring, nmod_mat_nrows(source), nmod_mat_ncols(source));

@@ -61,22 +61,6 @@ bool residue_poly_gcd(Poly *out, const Poly *f, const Poly *g)
     return true;
 }
 
-bool integer_matrix_product(Matrix *product, const Matrix *a, const Matrix *b)
-{
-    if (!product_repays_copies(a, b))
-        return false;
-    fmpz_mat_t left, right, result;
-    matrix_export_integers(left, a);
-    matrix_export_integers(right, b);
-    fmpz_mat_init(result, a->rows, b->columns);
-    fmpz_mat_mul(result, left, right);
-    matrix_init_integers(product, a->ring, result);
-    fmpz_mat_clear(left);
-    fmpz_mat_clear(right);
-    fmpz_mat_clear(result);
-    return true;
-}
-
 bool residue_matrix_reduce(Matrix *a)
 {
     if (a->count < FLINT_ECHELON_MIN_ENTRIES || !fmpz_abs_fits_ui(&a->ring->modulus))
