@@ -113,13 +113,16 @@ tests_unit_unit_SOURCES = \
 	tests/unit/samples.h \
 	tests/unit/shapes.c \
 	tests/unit/shapes.h \
+	tests/unit/shortcuts.c \
 	tests/unit/smith.c \
 	tests/unit/smith_linear.c \
 	tests/unit/smith_parameters.c \
 	tests/unit/smith_routes.c \
 	tests/unit/smith_tests.h \
 	tests/unit/sqfree.c \
-	tests/unit/text.c
+	tests/unit/text.c \
+	tests/unit/towers.c \
+	tests/unit/towers.h
 
 libcore_a_SOURCES = \
 	libcore/adjoin/adjoin.c \
@@ -628,8 +631,10 @@ libcore_a_SOURCES = \
 	libcore/value/fields/embed.c \
 	libcore/value/fields/enclose.c \
 	libcore/value/fields/gcd.c \
+	libcore/value/fields/layers.c \
 	libcore/value/fields/product.c \
 	libcore/value/fields/residue_fields.c \
+	libcore/value/fields/small_finite.c \
 	libcore/value/fields/surd.c \
 	libcore/value/fields/tower.c \
 	libcore/value/floating.h \
@@ -638,6 +643,7 @@ libcore_a_SOURCES = \
 	libcore/value/gaussian_integers.h \
 	libcore/value/image.c \
 	libcore/value/image.h \
+	libcore/value/layers.h \
 	libcore/value/matrices/denominators.c \
 	libcore/value/matrices/echelon.c \
 	libcore/value/matrices/matrix.c \
@@ -668,6 +674,7 @@ libcore_a_SOURCES = \
 	libcore/value/rings/symbolic.c \
 	libcore/value/rings/symbolic_terms.c \
 	libcore/value/rings/symbolic_text.c \
+	libcore/value/rings/tower_shortcuts.c \
 	libcore/value/rings/univariate.c \
 	libcore/value/surd.h \
 	libcore/value/symbolic.h \

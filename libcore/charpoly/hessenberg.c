@@ -17,8 +17,9 @@ static void clear_below_subdiagonal(Matrix *h, slong column)
         elem_mul(field, factor, matrix_at(h, i, column), inverse);
         vector_submul(field, matrix_at(h, i, column), matrix_at(h, top, column), size - column,
                       factor);
+        elem_neg(field, factor, factor);
         for (slong k = 0; k < size; k++)
-            elem_addmul(field, matrix_at(h, k, top), matrix_at(h, k, i), factor);
+            elem_submul(field, matrix_at(h, k, top), matrix_at(h, k, i), factor);
     }
     ELEMS_CLEAR(field, inverse, factor);
 }

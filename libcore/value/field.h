@@ -84,6 +84,14 @@ void elem_set_generator(const Ring *field, void *out, slong level);
 /* Integer coordinates. `out` has the full dimension, and no alias. A `modulus` of 0 is none. */
 void field_multiply(fmpz *out, const Ring *field, const fmpz *a, slong a_length, const fmpz *b,
                     slong b_length, const fmpz_t modulus);
+/* Its second half: applies the relations to `wide`, which has spread_size places and is left 0. */
+void field_fold(fmpz *out, fmpz *wide, const Ring *field, const fmpz_t modulus);
+
+/* Whether a field with a generator is finite, and so small that its products fit words. */
+bool field_is_small_finite(const Ring *field);
+/* There out += sign·a·b, or with a sign of 0 out = a·b. No factor is 0, and `out` may be one. */
+void small_finite_addmul(const Ring *field, fmpq_poly_t out, const fmpq_poly_t a,
+                         const fmpq_poly_t b, int sign);
 
 /* Notes that a text such as sqrt(8) has this value in the field, and in all above it. */
 void field_remember(const Ring *field, const char *text, const void *value);

@@ -53,6 +53,19 @@ static void apply_relations(fmpz *wide, const Generator *generator, const fmpz_t
     }
 }
 
+void field_fold(fmpz *out, fmpz *wide, const Ring *field, const fmpz_t modulus)
+{
+    const Generator *generator = field->generator;
+    apply_relations(wide, generator, modulus);
+    for (slong k = 0; k < generator->dimension; k++) {
+        if (fmpz_is_zero(modulus))
+            fmpz_swap(out + k, wide + generator->spread[k]);
+        else
+            fmpz_mod(out + k, wide + generator->spread[k], modulus);
+    }
+    _fmpz_vec_zero(wide, generator->spread_size);
+}
+
 void field_multiply(fmpz *out, const Ring *field, const fmpz *a, slong a_length, const fmpz *b,
                     slong b_length, const fmpz_t modulus)
 {
@@ -72,14 +85,7 @@ void field_multiply(fmpz *out, const Ring *field, const fmpz *a, slong a_length,
         flint_free(x.coeffs);
         flint_free(y.coeffs);
     }
-    apply_relations(wide, generator, modulus);
-    for (slong k = 0; k < generator->dimension; k++) {
-        if (fmpz_is_zero(modulus))
-            fmpz_swap(out + k, wide + spread[k]);
-        else
-            fmpz_mod(out + k, wide + spread[k], modulus);
-    }
-    _fmpz_vec_zero(wide, size);
+    field_fold(out, wide, field, modulus);
     if (wide != few)
         flint_free(wide);
 }

@@ -1,6 +1,7 @@
 /* The operations of a number field or of GF(p^k), on the coordinates that field.h describes. */
 #include "value/convert.h"
 #include "value/field.h"
+#include "value/rings/shortcuts.h"
 #include "value/symbolic.h"
 #include "value/term.h"
 
@@ -88,6 +89,10 @@ static void algebraic_sub(const Ring *ring, void *out, const void *a, const void
 static void algebraic_mul(const Ring *ring, void *out, const void *a, const void *b)
 {
     const fmpq_poly_struct *x = a, *y = b;
+    if (x->length > 0 && y->length > 0 && field_is_small_finite(ring)) {
+        small_finite_addmul(ring, out, x, y, 0);
+        return;
+    }
     if (x->length <= 1 || y->length <= 1) {
         fmpq_poly_mul(out, x, y);
         reduce(ring, out);
@@ -102,6 +107,21 @@ static void algebraic_mul(const Ring *ring, void *out, const void *a, const void
     _fmpq_poly_set_length(product, field_dimension(field));
     fmpq_poly_canonicalise(product);
     fmpq_poly_swap(out, product);
+    fmpq_poly_clear(product);
+}
+
+static void algebraic_submul(const Ring *ring, void *out, const void *a, const void *b)
+{
+    if (algebraic_is_zero(ring, a) || algebraic_is_zero(ring, b))
+        return;
+    if (field_is_small_finite(ring)) {
+        small_finite_addmul(ring, out, a, b, -1);
+        return;
+    }
+    fmpq_poly_t product;
+    fmpq_poly_init(product);
+    algebraic_mul(ring, product, a, b);
+    algebraic_sub(ring, out, out, product);
     fmpq_poly_clear(product);
 }
 
@@ -269,6 +289,7 @@ const RingOps algebraic_ops = {.init = algebraic_init,
                                .add = algebraic_add,
                                .sub = algebraic_sub,
                                .mul = algebraic_mul,
+                               .submul = algebraic_submul,
                                .divide = algebraic_divide,
                                .bits = algebraic_bits,
                                .write = algebraic_write,
@@ -277,4 +298,6 @@ const RingOps algebraic_ops = {.init = algebraic_init,
                                .get_coordinates = algebraic_get_coordinates,
                                .set_coordinates = algebraic_set_coordinates,
                                .compare = algebraic_compare,
-                               .poly_gcd = algebraic_poly_gcd};
+                               .poly_mul = tower_poly_mul,
+                               .poly_gcd = algebraic_poly_gcd,
+                               .matrix_product = tower_matrix_product};

@@ -204,7 +204,9 @@ static const RingOps gaussian_ops = {SHARED_OPS,
                                      .write = gaussian_write,
                                      .get_coordinates = gaussian_get_coordinates,
                                      .set_coordinates = gaussian_set_coordinates,
-                                     .poly_gcd = gaussian_poly_gcd};
+                                     .poly_mul = tower_poly_mul,
+                                     .poly_gcd = gaussian_poly_gcd,
+                                     .matrix_product = tower_matrix_product};
 
 const Ring ring_rationals = {
     .ops = &rational_ops, .kind = RING_RATIONAL, .size = sizeof(fmpq), .is_field = true};

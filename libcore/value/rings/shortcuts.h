@@ -1,4 +1,4 @@
-/* The whole algorithms that Z, Z/m, Q and Q(I) put in their tables of operations. */
+/* The whole algorithms that the rings of constants put in their tables of operations. */
 #ifndef ALGPIPE_VALUE_RINGS_SHORTCUTS_H
 #define ALGPIPE_VALUE_RINGS_SHORTCUTS_H
 
@@ -33,6 +33,9 @@ bool rational_poly_divrem(Poly *quotient, Poly *rest, const Poly *g);
 bool rational_poly_xgcd(Poly *gcd, Poly *s, Poly *t, const Poly *f, const Poly *g);
 bool rational_matrix_product(Matrix *product, const Matrix *a, const Matrix *b);
 bool rational_matrix_reduce(Matrix *a);
+
+bool tower_poly_mul(Poly *product, const Poly *f, const Poly *g);
+bool tower_matrix_product(Matrix *product, const Matrix *a, const Matrix *b);
 
 bool gaussian_poly_gcd(Poly *out, const Poly *f, const Poly *g);
 
