@@ -203,7 +203,7 @@ libcore_a_SOURCES = \
 	libcore/det/generic.c \
 	libcore/det/generic.h \
 	libcore/det/integer.c \
-	libcore/det/kronecker.c \
+	libcore/det/interpolation.c \
 	libcore/det/laplace.c \
 	libcore/det/lopsided.c \
 	libcore/det/modular.c \
@@ -217,7 +217,6 @@ libcore_a_SOURCES = \
 	libcore/det/ranks.h \
 	libcore/det/reductions.c \
 	libcore/det/reductions.h \
-	libcore/det/tower.c \
 	libcore/det/verify.c \
 	libcore/factor/assumptions.c \
 	libcore/factor/assumptions.h \
@@ -356,6 +355,8 @@ libcore_a_SOURCES = \
 	libcore/kernel/euclid.h \
 	libcore/kernel/form_portable.c \
 	libcore/kernel/form_template.h \
+	libcore/kernel/grid.c \
+	libcore/kernel/grid.h \
 	libcore/kernel/images.c \
 	libcore/kernel/images.h \
 	libcore/kernel/kernel.h \
@@ -371,8 +372,6 @@ libcore_a_SOURCES = \
 	libcore/kernel/sparse_template.h \
 	libcore/kernel/word_template.h \
 	libcore/kernel/words.c \
-	libcore/prs/bivariate.c \
-	libcore/prs/bivariate.h \
 	libcore/prs/bring.c \
 	libcore/prs/inverse.c \
 	libcore/prs/many.c \
@@ -380,6 +379,8 @@ libcore_a_SOURCES = \
 	libcore/prs/prs.h \
 	libcore/prs/resultant.c \
 	libcore/prs/sequence.c \
+	libcore/prs/sylvester.c \
+	libcore/prs/sylvester.h \
 	libcore/prs/tower.c \
 	libcore/prs/tower.h \
 	libcore/prs/tschirnhaus.c \

@@ -2,7 +2,6 @@
 #include "charpoly/charpoly.h"
 
 #include "det/band.h"
-#include "det/modular.h"
 #include "det/reductions.h"
 #include "value/convert.h"
 
@@ -21,8 +20,7 @@ static bool charpoly_dense(Poly *out, const Matrix *a, Fault *fault)
     Fault ignored;
     bool modular = a->rows > BERKOWITZ_MAX_SIZE;
     if (a->ring->variables > 0)
-        modular =
-            a->rows > 3 && !a->ring->is_field && kronecker_pays(a, pow((double)a->rows, 4) / 4);
+        modular = a->rows > 3 && !a->ring->is_field && charpoly_interpolation_pays(a);
     if (ring_is_modular(a->ring) && a->ring->generator) {
         charpoly_hessenberg(out, a);
         return true;

@@ -22,6 +22,9 @@ bool charpoly_compute(Poly *out, Matrix *a, const CharpolyMethod *method, const 
 CharpolyFunction charpoly_auto, charpoly_modular, charpoly_faddeev, charpoly_faddeev_inverse,
     charpoly_berkowitz;
 
+/* With variables, whether the modular method beats Berkowitz's. */
+bool charpoly_interpolation_pays(const Matrix *a);
+
 /* For a field in which elements do not grow. */
 void charpoly_hessenberg(Poly *out, const Matrix *a);
 

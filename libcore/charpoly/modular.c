@@ -5,11 +5,26 @@
 #include "kernel/krylov.h"
 #include "value/convert.h"
 
+#include <math.h>
+
 static bool charpoly_image(const void *context, ulong *results, double *inputs, const Prime *prime)
 {
     const slong size = *(const slong *)context;
     krylov_charpoly(results, residues_of(inputs, size, size), prime);
     return true;
+}
+
+static Quantity quantity_of_charpoly(const Matrix *a)
+{
+    const slong size = a->rows;
+    return (Quantity){charpoly_image, &a->rows, size + 1, pow((double)size, 3) / 4 + 3000,
+                      size,           true};
+}
+
+bool charpoly_interpolation_pays(const Matrix *a)
+{
+    const Quantity quantity = quantity_of_charpoly(a);
+    return interpolation_pays(&quantity, a, pow((double)a->rows, 4) / 4);
 }
 
 static void charpoly_modulo_word(Poly *out, const Matrix *a)
@@ -66,11 +81,9 @@ bool charpoly_modular(Poly *out, const Matrix *a, const char *variable, Node *st
             step_add(steps, "scale",
                      "Multiply A by its common denominator, and scale the roots back at the end."),
             "denominator", ring, multiplier);
-    /* A coefficient is a sum of principal minors, so at most the product of (1 + the length of a
-     * row). */
+    const Quantity quantity = quantity_of_charpoly(a);
     poly_resize(&scaled, a->rows + 1);
-    const bool done = modular_compute(scaled.coeffs, &(Quantity){charpoly_image, a->rows + 1, 1},
-                                      &cleared, steps, fault);
+    const bool done = modular_compute(scaled.coeffs, &quantity, &cleared, steps, fault);
     if (done)
         unscale(out, &scaled, multiplier);
     matrix_clear(&cleared);

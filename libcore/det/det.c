@@ -35,7 +35,8 @@ static bool det_symbolic(void *det, const Matrix *a, Fault *fault)
 {
     const double minors =
         a->rows <= LAPLACE_MAX_SIZE ? ldexp((double)a->rows, (int)a->rows - 1) : HUGE_VAL;
-    if (a->rows > 2 && kronecker_pays(a, minors))
+    const Quantity quantity = quantity_of_det(a);
+    if (a->rows > 2 && interpolation_pays(&quantity, a, minors))
         return det_modular(det, a, NULL, fault);
     if (a->rows <= LAPLACE_MAX_SIZE)
         return det_laplace(det, a, NULL, fault);

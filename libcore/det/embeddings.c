@@ -1,6 +1,11 @@
-#include "det/embeddings.h"
-
+/*
+ * Values in a number field, modulo primes at which all its relations split. There the field is a
+ * product of copies of the prime field, and one linear system leads back to coordinates.
+ */
+#include "det/modular.h"
+#include "value/convert.h"
 #include "value/field.h"
+#include "value/layers.h"
 
 #include <math.h>
 
@@ -11,54 +16,23 @@ enum { SAMPLE_PRIMES = 8 };
 enum { MAX_PRIMES_TRIED = 100000 };
 
 typedef struct {
-    const Embedded *job;
-    fmpz **layers; /* for each basis element its coordinate of all inputs, or NULL if that is 0 */
-} Layers;
-
-fmpz *embedded_sizes_new(const Embedded *job)
-{
-    fmpz *sizes = integers_new(job->count), *weights = field_weights_new(job->field);
-    fmpq_poly_t entry;
-    fmpq_poly_init(entry);
-    for (slong k = 0; k < job->count; k++) {
-        elem_get_coordinates(entry, job->field, vector_at(job->field, job->inputs, k));
-        coordinates_norm(sizes + k, entry->coeffs, entry->length, weights);
-    }
-    fmpq_poly_clear(entry);
-    integers_free(weights, field_dimension(job->field));
-    return sizes;
-}
-
-static fmpz **layers_new(const Embedded *job)
-{
-    fmpz **layers = NEW(fmpz *, field_dimension(job->field));
-    fmpq_poly_t entry;
-    fmpq_poly_init(entry);
-    for (slong k = 0; k < job->count; k++) {
-        elem_get_coordinates(entry, job->field, vector_at(job->field, job->inputs, k));
-        for (slong b = 0; b < entry->length; b++) {
-            if (fmpz_is_zero(entry->coeffs + b))
-                continue;
-            layers[b] = layers[b] ? layers[b] : integers_new(job->count);
-            fmpz_set(layers[b] + k, entry->coeffs + b);
-        }
-    }
-    fmpq_poly_clear(entry);
-    return layers;
-}
+    const Quantity *quantity;
+    Layers entries;
+} Job;
 
 /* Row e of `values` becomes the results under embedding e. False if the prime is unfit. */
-static bool compute_embedded(nmod_mat_t values, const Layers *split, const ulong *rows,
+static bool compute_embedded(nmod_mat_t values, const Job *job, const ulong *rows,
                              const Prime *prime)
 {
-    const Embedded *job = split->job;
-    const slong count = job->count, dimension = field_dimension(job->field);
+    const Quantity *quantity = job->quantity;
+    fmpz *const *planes = job->entries.planes;
+    const slong count = job->entries.count, dimension = field_dimension(job->entries.field);
     bool fit = true;
     double **layers = NEW(double *, dimension);
     Residues entries = residues_new(1, count);
     for (slong b = 0; b < dimension; b++)
-        if (split->layers[b])
-            residues_from_integers(layers[b] = NEW(double, count), split->layers[b], count, prime);
+        if (planes[b])
+            residues_from_integers(layers[b] = NEW(double, count), planes[b], count, prime);
     for (slong e = 0; e < dimension && fit; e++) {
         residues_zero(entries);
         for (slong b = 0; b < dimension; b++)
@@ -66,7 +40,7 @@ static bool compute_embedded(nmod_mat_t values, const Layers *split, const ulong
                 kernel()->add_multiple(entries.at, layers[b],
                                        residue_from_word(rows[e * dimension + b], prime), count,
                                        &prime->lanes);
-        fit = job->image(job->context, &nmod_mat_entry(values, e, 0), entries.at, prime);
+        fit = quantity->image(quantity->context, &nmod_mat_entry(values, e, 0), entries.at, prime);
     }
     for (slong b = 0; b < dimension; b++)
         flint_free(layers[b]);
@@ -81,11 +55,11 @@ static bool compute_embedded(nmod_mat_t values, const Layers *split, const ulong
 static bool tower_image(const void *context, ulong *results, double *inputs, const Prime *prime)
 {
     (void)inputs;
-    const Layers *split = context;
-    const Embedded *job = split->job;
-    const slong dimension = field_dimension(job->field), width = job->width;
+    const Job *job = context;
+    const Ring *field = job->entries.field;
+    const slong dimension = field_dimension(field), width = job->quantity->width;
     ulong *rows = flint_malloc((size_t)(dimension * dimension) * sizeof *rows);
-    bool fit = field_embed(rows, dimension, job->field, prime->word);
+    bool fit = field_embed(rows, dimension, field, prime->word);
     if (fit) {
         nmod_mat_t embeddings, values, coordinates;
         nmod_mat_init(embeddings, dimension, dimension, prime->word.n);
@@ -93,7 +67,7 @@ static bool tower_image(const void *context, ulong *results, double *inputs, con
         nmod_mat_init(coordinates, dimension, width, prime->word.n);
         for (slong k = 0; k < dimension * dimension; k++)
             nmod_mat_entry(embeddings, k / dimension, k % dimension) = rows[k];
-        fit = compute_embedded(values, split, rows, prime);
+        fit = compute_embedded(values, job, rows, prime);
         nmod_mat_solve(coordinates, embeddings, values);
         for (slong k = 0; k < dimension * width; k++)
             results[k] = nmod_mat_entry(coordinates, k % dimension, k / dimension);
@@ -111,7 +85,7 @@ static bool tower_image(const void *context, ulong *results, double *inputs, con
  * coefficients. Their sum is at most the root of their number times that, and the relations do not
  * raise it.
  */
-double coordinate_bound(const Ring *field, slong order, double hadamard)
+static double coordinate_bound(const Ring *field, slong order, double hadamard)
 {
     double bound = hadamard;
     for (const Generator *g = field->generator; g; g = g->below->generator)
@@ -119,7 +93,8 @@ double coordinate_bound(const Ring *field, slong order, double hadamard)
     return bound;
 }
 
-bool has_enough_primes(const Ring *field, double bound)
+/* A group far larger than the degree makes the search for primes dearer than other routes. */
+static bool has_enough_primes(const Ring *field, double bound)
 {
     enum { MAX_ORDER_PER_DEGREE = 150 };
     const slong dimension = field_dimension(field);
@@ -135,31 +110,58 @@ bool has_enough_primes(const Ring *field, double bound)
     return found == SAMPLE_PRIMES;
 }
 
-bool compute_by_embeddings(void *out, const Embedded *job, double bound, Node *steps, Fault *fault)
+static bool compute_by_embeddings(void *out, const Job *job, double bound, Node *steps,
+                                  Fault *fault)
 {
-    const Ring *field = job->field;
-    const slong dimension = field_dimension(field), count = dimension * job->width;
-    fmpz *values = integers_new(count);
-    const Layers split = {job, layers_new(job)};
+    const Ring *field = job->entries.field;
+    const slong dimension = field_dimension(field), width = job->quantity->width;
+    fmpz *values = integers_new(dimension * width);
     Images images;
-    fmpq_poly_t value;
-    fmpq_poly_init(value);
+    Layers found;
     step_add(steps, "embed",
              "Take primes modulo which the field has %ld images among the residues. The results in "
              "those give the coordinates of the answer modulo the prime.",
              dimension);
-    images_init(&images, tower_image, &split, &(fmpz){0}, 1, count, job->operations);
-    const bool done = quantity_from_images(values, &images, bound, steps, fault);
-    for (slong k = 0; k < job->width; k++) {
-        for (slong b = dimension - 1; b >= 0; b--)
-            fmpq_poly_set_coeff_fmpz(value, b, values + k * dimension + b);
-        elem_set_coordinates(field, vector_at(field, out, k), value);
-    }
-    fmpq_poly_clear(value);
-    integers_free(values, count);
-    for (slong b = 0; b < dimension; b++)
-        if (split.layers[b])
-            integers_free(split.layers[b], job->count);
-    flint_free(split.layers);
+    images_init(&images, tower_image, job, &(fmpz){0}, 1, dimension * width,
+                job->quantity->operations);
+    const bool done = quantity_from_images(values, &images, bound, NULL, steps, fault);
+    layers_init_zero(&found, field, width);
+    for (slong k = 0; k < dimension * width; k++)
+        fmpz_swap(layers_plane(&found, k % dimension) + k / dimension, values + k);
+    layers_move(out, &found);
+    layers_clear(&found);
+    integers_free(values, dimension * width);
+    return done;
+}
+
+/* A symbolic ring has the generators as variables, so one with a dummy will do. */
+static bool compute_by_interpolation(void *out, const Quantity *quantity, const Matrix *a,
+                                     Node *steps, Fault *fault)
+{
+    Matrix symbolic;
+    matrix_init_convert(&symbolic, ring_with_variable(a->ring, UNSPELLABLE_NAME), a);
+    Symbolic *values = vector_new(symbolic.ring, quantity->width);
+    const bool done = interpolation_compute(values, quantity, &symbolic, steps, fault);
+    for (slong k = 0; k < quantity->width; k++)
+        elem_convert(a->ring, vector_at(a->ring, out, k), symbolic.ring, values + k);
+    vector_free(symbolic.ring, values, quantity->width);
+    matrix_clear(&symbolic);
+    return done;
+}
+
+bool tower_compute(void *out, const Quantity *quantity, const Matrix *a, Node *steps, Fault *fault)
+{
+    if (ring_is_modular(a->ring) || a->rows == 0)
+        return compute_by_interpolation(out, quantity, a, steps, fault);
+    Job job = {quantity};
+    layers_init(&job.entries, a->ring, a->entries, a->count);
+    fmpz *sizes = layers_sizes_new(&job.entries);
+    const double bound =
+        coordinate_bound(a->ring, quantity->order, quantity_bound(quantity, a, sizes));
+    integers_free(sizes, a->count);
+    const bool done = has_enough_primes(a->ring, bound)
+                          ? compute_by_embeddings(out, &job, bound, steps, fault)
+                          : compute_by_interpolation(out, quantity, a, steps, fault);
+    layers_clear(&job.entries);
     return done;
 }

@@ -92,8 +92,7 @@ void det_integer(fmpz_t det, fmpz_t divisor, const Matrix *a, double known_bound
     Images images;
     fmpz_t found;
     fmpz_init_set_ui(found, 1);
-    images_init(&images, det_image, &size, a->entries, a->count, 1,
-                pow((double)size, 3) / 16 + 3000);
+    images_init(&images, det_image, &size, a->entries, a->count, 1, quantity_of_det(a).operations);
     const slong pieces = lifting_pieces(size, (slong)matrix_max_bits(a));
     /* A caller that wants the divisor gains from it even where the determinant does not. */
     const bool lifting = size >= LIFTING_SIZE_PER_PIECE * pieces || (divisor && size > 4 * pieces);

@@ -5,6 +5,8 @@
 #include "kernel/echelon.h"
 #include "value/convert.h"
 
+#include <math.h>
+
 bool det_image(const void *context, ulong *results, double *inputs, const Prime *prime)
 {
     const slong size = *(const slong *)context;
@@ -15,14 +17,9 @@ bool det_image(const void *context, ulong *results, double *inputs, const Prime 
     return true;
 }
 
-bool modular_compute(void *out, const Quantity *quantity, const Matrix *a, Node *steps,
-                     Fault *fault)
+Quantity quantity_of_det(const Matrix *a)
 {
-    if (a->ring->variables > 0)
-        return kronecker_compute(out, quantity, a, steps, fault);
-    if (a->ring->generator)
-        return tower_compute(out, quantity, a, steps, fault);
-    return integers_compute(out, quantity, a, steps, fault);
+    return (Quantity){det_image, &a->rows, 1, pow((double)a->rows, 3) / 16 + 3000, a->rows};
 }
 
 static void det_modulo_word(fmpz_t det, const Matrix *a)
@@ -66,7 +63,8 @@ bool det_modular(void *det, const Matrix *a, Node *steps, Fault *fault)
             step_add(steps, "scale",
                      "Clear each row's denominators; their product divides the result."),
             "divisor", ring, multiplier);
-    const bool done = modular_compute(value, &(Quantity){det_image, 1, 0}, &cleared, steps, fault);
+    const Quantity quantity = quantity_of_det(a);
+    const bool done = modular_compute(value, &quantity, &cleared, steps, fault);
     elem_convert(a->ring, det, ring, value);
     elem_convert(a->ring, divisor, ring, multiplier);
     elem_divexact(a->ring, det, det, divisor);

@@ -62,6 +62,13 @@ static ulong pseudo_step(ResiduePoly *f, ResiduePoly g, const Prime *prime)
     return square;
 }
 
+static void exchange(ResiduePoly *f, ResiduePoly *g)
+{
+    const ResiduePoly held = *f;
+    *f = *g;
+    *g = held;
+}
+
 static ulong power(ulong base, slong exponent, const Prime *prime)
 {
     return exponent == 1 ? base : nmod_pow_ui(base, (ulong)exponent, prime->word);
@@ -90,13 +97,64 @@ ulong residue_poly_euclid(ResiduePoly *f, ResiduePoly *g, const Prime *prime)
             num = f_degree & g_degree & 1 ? nmod_neg(num, word) : num;
             den = nmod_mul(den, power(excess, g_degree - rest_degree, prime), word);
         }
-        const ResiduePoly held = *f;
-        *f = *g;
-        *g = held;
+        exchange(f, g);
     }
     if (f->length > 0)
         kernel()->scale(f->coeffs, f->coeffs,
                         residue_from_word(nmod_inv(word_at(*f, 0, prime), word), prime), f->length,
                         &prime->lanes);
     return nmod_div(num, den, word);
+}
+
+/*
+ * With r = f mod g, and m, n and d the degrees, S_1(f, g) = (-1)^((m-1)(n-1))·lc(g)^(m-d)·S_1(g, r)
+ * for d > 1. Else it is a multiple of r if n = 2 or d = 1, and otherwise 0.
+ */
+void residue_poly_linear_subresultant(ulong out[static 2], ResiduePoly f, ResiduePoly g,
+                                      const Prime *prime)
+{
+    const nmod_t word = prime->word;
+    ulong factor = 1;
+    for (;; exchange(&f, &g)) {
+        const slong m = f.length - 1, n = g.length - 1;
+        divide_in_place(&f, g, prime);
+        factor = (m - 1) & (n - 1) & 1 ? nmod_neg(factor, word) : factor;
+        factor = nmod_mul(factor,
+                          power(word_at(g, 0, prime), m - FLINT_MAX(f.length - 1, 1), prime), word);
+        if (f.length <= 2)
+            break;
+    }
+    if (g.length > 3)
+        factor = f.length < 2
+                     ? 0
+                     : nmod_mul(factor, power(word_at(f, 0, prime), g.length - 3, prime), word);
+    for (slong k = 0; k < 2; k++)
+        out[k] = k < f.length ? nmod_mul(factor, residue_to_word(f.coeffs[k], prime), word) : 0;
+}
+
+/* The cofactors of f and of g in one remainder, interleaved so that one sweep updates both. */
+void residue_poly_cofactors(ulong *out, ResiduePoly f, ResiduePoly g, ulong value,
+                            const Prime *prime)
+{
+    const slong m = f.length - 1, n = g.length - 1, room = 2 * (FLINT_MAX(m, n) + 1);
+    double *const space = NEW(double, 2 * room);
+    ResiduePoly before = {space, 1}, now = {space + room, 1};
+    before.coeffs[0] = now.coeffs[1] = 1;
+    for (; g.length > 1; exchange(&f, &g), exchange(&before, &now)) {
+        const slong terms = f.length - g.length + 1;
+        divide_in_place(&f, g, prime);
+        for (slong k = 0; k < terms; k++) {
+            const double term = f.coeffs[g.length - 1 + k];
+            if (term != 0)
+                kernel()->add_multiple(before.coeffs + 2 * k, now.coeffs, -term, 2 * now.length,
+                                       &prime->lanes);
+        }
+        if (terms > 0)
+            before.length = now.length + terms - 1;
+    }
+    const ulong scale = nmod_div(value, word_at(g, 0, prime), prime->word);
+    kernel()->scale(now.coeffs, now.coeffs, residue_from_word(scale, prime), room, &prime->lanes);
+    for (slong k = 0; k < m + n; k++)
+        out[k] = residue_to_word(now.coeffs[k < n ? 2 * k : 2 * (k - n) + 1], prime);
+    flint_free(space);
 }

@@ -20,4 +20,13 @@ ResiduePoly residue_poly_divide(ResiduePoly *f, ResiduePoly g, const Prime *prim
 /* Leaves the monic gcd in f and zero in g, and gives the resultant. */
 ulong residue_poly_euclid(ResiduePoly *f, ResiduePoly *g, const Prime *prime);
 
+/* The two coefficients of the subresultant of degree 1, for degrees of 2 or more. This and the
+ * next overwrite f and g. */
+void residue_poly_linear_subresultant(ulong out[static 2], ResiduePoly f, ResiduePoly g,
+                                      const Prime *prime);
+
+/* For coprime f and g: the deg g coefficients of s, then the deg f of t, with s·f + t·g = value. */
+void residue_poly_cofactors(ulong *out, ResiduePoly f, ResiduePoly g, ulong value,
+                            const Prime *prime);
+
 #endif

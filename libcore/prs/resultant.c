@@ -1,16 +1,7 @@
 /* Resultants, discriminants and the subresultant chain. */
-#include "det/embeddings.h"
-#include "kernel/euclid.h"
-#include "prs/bivariate.h"
 #include "prs/prs.h"
+#include "prs/sylvester.h"
 #include "value/convert.h"
-
-/* Euclid's quadratic algorithm in vectors, on all threads, beats FLINT between these lengths. */
-enum { KERNEL_MIN_LENGTH = 24, KERNEL_MAX_LENGTH = 100000 };
-
-/* FLINT's first pseudo-division is cubic in the difference of the degrees, and loses from here on.
- */
-enum { KERNEL_MIN_GAP = 1000 };
 
 /* Each item is S_(k-1) for the degree k before it, and the S_d of its own degree d is a multiple of
  * it. */
@@ -56,60 +47,6 @@ void subresultant_chain(PolyList *chain, const Poly *f, const Poly *g)
     sequence_clear(&sequence);
 }
 
-static bool resultant_image(const void *context, ulong *results, double *inputs, const Prime *prime)
-{
-    const slong *lengths = context;
-    ResiduePoly f = residue_poly_new(inputs, lengths[0]),
-                g = residue_poly_new(inputs + lengths[0], lengths[1]);
-    const bool fit = f.length == lengths[0] && g.length == lengths[1];
-    if (fit)
-        *results = residue_poly_euclid(&f, &g, prime);
-    residue_poly_free(&f);
-    residue_poly_free(&g);
-    return fit;
-}
-
-static double image_operations(const Poly *f, const Poly *g)
-{
-    return (double)(f->length * g->length) / 4 + 2000;
-}
-
-/* Hadamard's bound, in bits. */
-static double log_sylvester(const fmpz *f, const fmpz *g, const slong lengths[static 2])
-{
-    return (double)(lengths[1] - 1) * log_length(f, lengths[0], 1) +
-           (double)(lengths[0] - 1) * log_length(g, lengths[1], 1);
-}
-
-static void resultant_integers(fmpz_t out, const Poly *f, const Poly *g)
-{
-    const slong lengths[] = {f->length, g->length}, total = f->length + g->length;
-    const double bound = log_sylvester(f->coeffs, g->coeffs, lengths);
-    const slong shorter = FLINT_MIN(f->length, g->length);
-    if (shorter < (labs(f->length - g->length) < KERNEL_MIN_GAP ? KERNEL_MIN_LENGTH : 2) ||
-        total > KERNEL_MAX_LENGTH || bound > IMAGES_MAX_BITS / 2) {
-        const fmpz_poly_struct a = poly_view(f), b = poly_view(g);
-        fmpz_poly_resultant(out, &a, &b);
-        return;
-    }
-    Images images;
-    fmpz *inputs = integers_new(total);
-    _fmpz_vec_set(inputs, f->coeffs, f->length);
-    _fmpz_vec_set(inputs + f->length, g->coeffs, g->length);
-    images_init(&images, resultant_image, lengths, inputs, total, 1, image_operations(f, g));
-    images_extend(&images, bound + 1);
-    images_combine(out, 1, &images);
-    images_clear(&images);
-    integers_free(inputs, total);
-}
-
-static bool embedding_pays(const Poly *f, const Poly *g)
-{
-    return f->ring->generator && f->ring->variables == 0 && !ring_is_modular(f->ring) &&
-           FLINT_MIN(f->length, g->length) >= KERNEL_MIN_LENGTH &&
-           f->length + g->length <= KERNEL_MAX_LENGTH;
-}
-
 static bool has_denominator(const Poly *f)
 {
     Element denominator;
@@ -120,25 +57,20 @@ static bool has_denominator(const Poly *f)
     return found;
 }
 
-/* The coordinates are integers. False if too few primes split there. */
-static bool resultant_embedded(void *out, const Poly *f, const Poly *g)
+/* Of polynomials without denominators, over a ring in which no special route applies. */
+static void resultant_integral(void *out, const Poly *f, const Poly *g)
 {
-    const Ring *ring = f->ring;
-    const slong lengths[] = {f->length, g->length}, total = f->length + g->length;
-    void *inputs = vector_new(ring, total);
-    for (slong k = 0; k < total; k++)
-        elem_set(ring, vector_at(ring, inputs, k),
-                 k < f->length ? poly_at(f, k) : poly_at(g, k - f->length));
-    const Embedded job = {resultant_image, lengths, ring, inputs, total, 1, image_operations(f, g)};
-    fmpz *sizes = embedded_sizes_new(&job);
-    const double bound =
-        coordinate_bound(ring, total - 2, log_sylvester(sizes, sizes + f->length, lengths));
-    Fault too_long;
-    const bool done =
-        has_enough_primes(ring, bound) && compute_by_embeddings(out, &job, bound, NULL, &too_long);
-    integers_free(sizes, total);
-    vector_free(ring, inputs, total);
-    return done;
+    if (sylvester_resultant(out, f, g))
+        return;
+    if (f->ring == &ring_integers) {
+        const fmpz_poly_struct a = poly_view(f), b = poly_view(g);
+        fmpz_poly_resultant(out, &a, &b);
+        return;
+    }
+    PolyList chain;
+    subresultant_chain(&chain, f, g);
+    poly_coefficient(out, chain.items, 0);
+    poly_list_clear(&chain);
 }
 
 static void resultant_residues(fmpz_t out, const Poly *f, const Poly *g)
@@ -176,36 +108,19 @@ static void resultant_cleared(void *out, const Poly *f, const Poly *g)
     ELEMS_CLEAR(ring, f_multiplier, g_multiplier, value);
 }
 
-static void resultant_bivariate(void *out, const Poly *f, const Poly *g)
-{
-    Poly value;
-    poly_init(&value, &ring_integers);
-    bivariate_subresultants(&value, 1, f, g);
-    poly_flatten(f->ring, out, &value, f->ring->names[0]);
-    poly_clear(&value);
-}
-
 void resultant(void *out, const Poly *f, const Poly *g)
 {
     const Ring *ring = f->ring;
-    PolyList chain;
     if (f->length == 0 || g->length == 0) {
         elem_set_si(ring, out, 0);
     } else if (f->length == 1 || g->length == 1) {
         elem_pow(ring, out, poly_at(f->length == 1 ? f : g, 0), (ulong)(f->length + g->length - 2));
-    } else if (ring == &ring_integers) {
-        resultant_integers(out, f, g);
     } else if (ring->kind == RING_RESIDUE) {
         resultant_residues(out, f, g);
-    } else if (ring_integral(ring) != ring ||
-               (embedding_pays(f, g) && (has_denominator(f) || has_denominator(g)))) {
+    } else if (ring_integral(ring) != ring || has_denominator(f) || has_denominator(g)) {
         resultant_cleared(out, f, g);
-    } else if (bivariate_pays(f, g)) {
-        resultant_bivariate(out, f, g);
-    } else if (!embedding_pays(f, g) || !resultant_embedded(out, f, g)) {
-        subresultant_chain(&chain, f, g);
-        poly_coefficient(out, chain.items, 0);
-        poly_list_clear(&chain);
+    } else {
+        resultant_integral(out, f, g);
     }
 }
 

@@ -147,10 +147,7 @@ static void record_division(Node *steps, const Division *division, const PrsMeth
 static bool require_room(const Poly *f, const Poly *g, const PrsMethod *method, Fault *fault)
 {
     const double count = (double)FLINT_MIN(f->length, g->length);
-    slong terms = 0;
-    for (slong i = 0; i < f->length; i++)
-        terms += !elem_is_zero(f->ring, poly_at(f, i));
-    if (count == 0 || ring_is_modular(f->ring) || 4 * terms < f->length)
+    if (count == 0 || ring_is_modular(f->ring) || 4 * poly_terms(f) < f->length)
         return true;
     const double bits =
         (poly_bits(f) + poly_bits(g)) / (double)(f->length + g->length) - FLINT_BITS;

@@ -5,7 +5,7 @@
 #include "systems/simple.h"
 
 #include "base/parallel.h"
-#include "prs/bivariate.h"
+#include "prs/sylvester.h"
 #include "value/convert.h"
 
 /* A part that is open after so many doublings of its accuracy is likely to be zero or a tie. */
@@ -63,7 +63,7 @@ static bool find_solution(Solution *solution, const Job *job, Root *root)
 {
     const slong digits = job->request->digits, needed = digits_to_bits(digits);
     /* Each step of Horner's rule can lose a bit in rectangular balls. */
-    slong bits = needed + FLINT_BITS + job->parts[BIVARIATE_LINEAR].length;
+    slong bits = needed + FLINT_BITS + job->parts[LAST_LINEAR].length;
     acb_t u, x, y;
     bool rounded = false;
     acb_init(u);
@@ -72,8 +72,8 @@ static bool find_solution(Solution *solution, const Job *job, Root *root)
     for (int round = 0; round <= DOUBLINGS_BEFORE_EXACT && !rounded; round++, bits *= 2) {
         if (!root_enclose(u, job->roots, root, bits))
             break;
-        evaluate_integers(x, job->parts + BIVARIATE_LINEAR, u, bits);
-        evaluate_integers(y, job->parts + BIVARIATE_CONSTANT, u, bits);
+        evaluate_integers(x, job->parts + LAST_LINEAR, u, bits);
+        evaluate_integers(y, job->parts + LAST_CONSTANT, u, bits);
         acb_div(y, y, x, bits);
         acb_neg(y, y);
         acb_set(x, u);
@@ -127,20 +127,33 @@ static bool list_solutions(Solutions *solutions, Job *job, const Factors *result
     return !job->open;
 }
 
+/* As polynomials over Z. False for other rings, and where a sequence is faster. */
+static bool find_parts(Poly *parts, const Poly *equations)
+{
+    const Ring *ring = equations->ring;
+    if (ring->kind != RING_SYMBOLIC || ring->variables != 1 || ring->base != &ring_integers)
+        return false;
+    Symbolic *values = vector_new(ring, LAST_PARTS);
+    const bool found = sylvester_last_subresultants(values, equations, equations + 1);
+    for (int k = 0; k < LAST_PARTS; k++)
+        poly_collect(parts + k, ring->names[0], ring, values + k);
+    vector_free(ring, values, LAST_PARTS);
+    return found;
+}
+
 bool solve_simple_system(Solutions *solutions, const Poly *sheared, slong shear,
                          const SystemRequest *request)
 {
-    Poly equations[2], parts[BIVARIATE_PARTS];
+    Poly equations[2], parts[LAST_PARTS];
     Element multiplier;
     elem_init(ring_integral(sheared->ring), multiplier);
     for (int k = 0; k < 2; k++)
         poly_init_cleared(equations + k, multiplier, sheared + k);
     elem_clear(equations->ring, multiplier);
     POLYS_INIT(&ring_integers, parts, parts + 1, parts + 2);
-    bool done = bivariate_pays(equations, equations + 1);
+    bool done = find_parts(parts, equations);
     if (done) {
         Factors factors;
-        bivariate_subresultants(parts, BIVARIATE_PARTS, equations, equations + 1);
         factors_init_squarefree(&factors, NULL, parts, "u", sqfree_methods, NULL);
         done = factors.count == 1 && factors.items->multiplicity == 1 &&
                list_solutions(solutions, &(Job){equations, parts, shear, request}, &factors);

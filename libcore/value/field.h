@@ -106,7 +106,6 @@ void origin_enclose(acb_t out, const Origin *origin, const Ring *field, slong pr
 /* For each basis element a weight, such that the weighted sum of the coordinates' sizes is at most
  * multiplied in a product. So it bounds every conjugate. Release them with integers_free. */
 fmpz *field_weights_new(const Ring *field);
-void coordinates_norm(fmpz_t out, const fmpz *coordinates, slong length, const fmpz *weights);
 
 /* In a numeric ring, decides exactly whether the real part, or the imaginary one, is `value`. */
 bool elem_part_equals(const Ring *ring, const void *a, bool imaginary, const fmpq_t value);

@@ -65,6 +65,8 @@ void poly_derivative(Poly *out, const Poly *f);
 void poly_evaluate(void *out, const Poly *f, const void *point);
 /* f(g). */
 void poly_compose(Poly *out, const Poly *f, const Poly *g);
+/* The number of coefficients that are not zero. */
+slong poly_terms(const Poly *f);
 double poly_bits(const Poly *f);
 void poly_write(Buffer *out, const Poly *f, const char *variable);
 

@@ -131,5 +131,4 @@ const Test det_tests[] = {
     {"det: ranks modulo 2, on packed bits", bit_ranks, true},
     {"det: bands, and their characteristic polynomials", bands, false},
     {"det: a sparse plan for many primes", planned_eliminations, true},
-    {"det: subresultants over Z[y], from values", bivariate_resultants, false},
     {0}};

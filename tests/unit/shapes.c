@@ -5,7 +5,6 @@
 #include "det/det.h"
 #include "kernel/bits.h"
 #include "kernel/images.h"
-#include "prs/bivariate.h"
 #include "prs/prs.h"
 #include "sparse/rows.h"
 
@@ -112,45 +111,4 @@ void planned_eliminations(Random *random)
     for (size_t k = 0; k < sizeof shapes / sizeof *shapes; k++)
         for (int singular = 0; singular <= (k > 0); singular++)
             check_plan(shapes[k][0], shapes[k][1], singular, random);
-}
-
-/* With `stride` 2 only even powers occur, so the degrees of the remainders drop by twos. */
-static void random_curve(Poly *out, slong degree, slong stride, Random *random)
-{
-    Poly in_y;
-    poly_init(&in_y, &ring_integers);
-    poly_set_term(out, 1, degree * stride);
-    for (slong k = 0; k <= degree; k++) {
-        random_long_poly(&in_y, random_between(random, 0, 3), random_between(random, 1, 30),
-                         random);
-        poly_flatten(out->ring, poly_at(out, k * stride), &in_y, "y");
-    }
-    poly_clear(&in_y);
-}
-
-void bivariate_resultants(Random *random)
-{
-    const Ring *ring = ring_with_variable(&ring_integers, "y");
-    for (int round = 0; round < 30; round++) {
-        Poly f, g, expected, parts[BIVARIATE_PARTS];
-        PolyList chain;
-        Symbolic coefficient;
-        POLYS_INIT(ring, &f, &g);
-        POLYS_INIT(&ring_integers, &expected, parts, parts + 1, parts + 2);
-        elem_init(ring, &coefficient);
-        random_curve(&f, random_between(random, 2, 5), 1 + (round % 3 == 1), random);
-        random_curve(&g, random_between(random, 2, 5), 1 + (round % 3 > 0), random);
-        if (round % 10 == 9)
-            poly_mul(&f, &f, &g);
-        subresultant_chain(&chain, &f, &g);
-        bivariate_subresultants(parts, BIVARIATE_PARTS, &f, &g);
-        for (int part = 0; part < BIVARIATE_PARTS; part++) {
-            poly_coefficient(&coefficient, chain.items + (part > 0), part == BIVARIATE_LINEAR);
-            CHECK(poly_collect(&expected, "y", ring, &coefficient) &&
-                  poly_equal(&expected, parts + part));
-        }
-        elem_clear(ring, &coefficient);
-        poly_list_clear(&chain);
-        POLYS_CLEAR(&f, &g, &expected, parts, parts + 1, parts + 2);
-    }
 }

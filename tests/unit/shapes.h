@@ -7,6 +7,5 @@
 void bit_ranks(Random *random);
 void bands(Random *random);
 void planned_eliminations(Random *random);
-void bivariate_resultants(Random *random);
 
 #endif

@@ -190,7 +190,7 @@ bool elem_enclose(acb_t ball, const Ring *ring, const void *a, slong precision)
     return true;
 }
 
-void coordinates_norm(fmpz_t out, const fmpz *coordinates, slong length, const fmpz *weights)
+static void coordinates_norm(fmpz_t out, const fmpz *coordinates, slong length, const fmpz *weights)
 {
     fmpz_zero(out);
     for (slong k = 0; k < length; k++)

@@ -272,6 +272,14 @@ void poly_compose(Poly *out, const Poly *f, const Poly *g)
     POLYS_CLEAR(&sum, &term);
 }
 
+slong poly_terms(const Poly *f)
+{
+    slong count = 0;
+    for (slong k = 0; k < f->length; k++)
+        count += !elem_is_zero(f->ring, poly_at(f, k));
+    return count;
+}
+
 double poly_bits(const Poly *f)
 {
     double bits = 0;

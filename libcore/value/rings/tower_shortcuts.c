@@ -60,21 +60,13 @@ static fmpz_poly_struct spread_out(const Layers *layers)
     return (fmpz_poly_struct){.coeffs = wide, .alloc = length, .length = length};
 }
 
-static slong count_terms(const Poly *f)
-{
-    slong count = 0;
-    for (slong k = 0; k < f->length; k++)
-        count += !elem_is_zero(f->ring, poly_at(f, k));
-    return count;
-}
-
 bool tower_poly_mul(Poly *product, const Poly *f, const Poly *g)
 {
     if (f->length < g->length)
         return tower_poly_mul(product, g, f);
     const Ring *field = f->ring;
     const slong length = f->length + g->length - 1, size = field->generator->spread_size;
-    if (g->length < MIN_LENGTH || 2 * count_terms(f) * count_terms(g) < MIN_LENGTH * length ||
+    if (g->length < MIN_LENGTH || 2 * poly_terms(f) * poly_terms(g) < MIN_LENGTH * length ||
         size > MAX_DIMENSION_PER_ROW * g->length ||
         !has_short_denominator(field, f->coeffs, f->length, g->length))
         return false;
