@@ -372,6 +372,7 @@ libcore_a_SOURCES = \
 	libcore/kernel/sparse_template.h \
 	libcore/kernel/word_template.h \
 	libcore/kernel/words.c \
+	libcore/prs/bezout.c \
 	libcore/prs/bring.c \
 	libcore/prs/inverse.c \
 	libcore/prs/many.c \

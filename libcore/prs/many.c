@@ -3,24 +3,37 @@
 
 #include "value/convert.h"
 
+/* The gcd of f and g, and their cofactors unless `pair` is NULL. */
+static bool run_sequence(Poly *gcd, PolyList *pair, const Poly *f, const Poly *g,
+                         const PrsMethod *method, const char *variable, Node *steps, Fault *fault)
+{
+    Sequence sequence;
+    const bool done = sequence_init(&sequence, f, g, method, pair != NULL, variable, steps, fault);
+    if (done)
+        sequence_gcd(gcd, &sequence, f, g);
+    if (done && pair)
+        sequence_gcd_cofactors(pair, &sequence, gcd);
+    sequence_clear(&sequence);
+    return done;
+}
+
 static bool take_in(Poly *gcd, PolyList *cofactors, const Poly *next, const PrsMethod *method,
                     const char *variable, Node *steps, Fault *fault)
 {
-    Sequence sequence;
+    const bool fastest = method->stands_for && !steps;
     Poly before;
     PolyList pair = {0};
     poly_init_set(&before, gcd);
+    if (fastest)
+        poly_gcd(gcd, &before, next);
     const bool done =
-        sequence_init(&sequence, &before, next, method, cofactors != NULL, variable, steps, fault);
-    if (done)
-        sequence_gcd(gcd, &sequence, &before, next);
+        (fastest && (!cofactors || gcd_cofactors(&pair, gcd, &before, next))) ||
+        run_sequence(gcd, cofactors ? &pair : NULL, &before, next, method, variable, steps, fault);
     if (done && cofactors) {
-        sequence_gcd_cofactors(&pair, &sequence, gcd);
         for (slong k = 0; k < cofactors->count; k++)
             poly_mul(cofactors->items + k, cofactors->items + k, pair.items);
         poly_list_push(cofactors, pair.items + 1);
     }
-    sequence_clear(&sequence);
     poly_list_clear(&pair);
     poly_clear(&before);
     return done;
@@ -35,9 +48,7 @@ bool gcd_of_many(Poly *gcd, PolyList *cofactors, const PolyList *polys, const Pr
         poly_set_term(poly_list_push(cofactors, &(Poly){.ring = ring_fractions(gcd->ring)}), 1, 0);
     }
     for (slong k = 1; k < polys->count; k++) {
-        if (method->stands_for && !cofactors && !steps)
-            poly_gcd(gcd, gcd, polys->items + k);
-        else if (!take_in(gcd, cofactors, polys->items + k, method, variable, steps, fault))
+        if (!take_in(gcd, cofactors, polys->items + k, method, variable, steps, fault))
             return false;
         node_put_poly(
             step_add(steps, "gcd", "This is the gcd of the first %ld polynomials%s.", k + 1,

@@ -55,6 +55,8 @@ const Poly *sequence_last(const Sequence *sequence);
 void sequence_gcd(Poly *gcd, const Sequence *sequence, const Poly *f, const Poly *g);
 /* The A and B for that gcd, which may need fractions. The sequence has its cofactors. */
 void sequence_gcd_cofactors(PolyList *pair, const Sequence *sequence, const Poly *gcd);
+/* The same for the normal gcd of f and g. False, with nothing done, where a sequence is faster. */
+bool gcd_cofactors(PolyList *pair, const Poly *gcd, const Poly *f, const Poly *g);
 /* Sylvester's determinant, from the leading coefficients and degrees of any method's sequence. */
 void sequence_resultant(void *out, const Sequence *sequence, const Poly *f, const Poly *g);
 

@@ -24,6 +24,23 @@ static void put_gcd(const Report *report, const Sequence *sequence, const Poly *
     poly_list_clear(&pair);
 }
 
+/* False, with nothing added, where the sequence is the way to the cofactors. */
+static bool put_extended_gcd(const Report *report, const Poly *f, const Poly *g)
+{
+    Poly gcd;
+    PolyList pair = {0};
+    poly_init(&gcd, f->ring);
+    poly_gcd(&gcd, f, g);
+    const bool done = gcd_cofactors(&pair, &gcd, f, g);
+    if (done) {
+        node_put_poly(report->result, "gcd", &gcd, report->variable);
+        node_put_polys(report->result, "cofactors", &pair, report->variable);
+    }
+    poly_clear(&gcd);
+    poly_list_clear(&pair);
+    return done;
+}
+
 static void put_resultant(const Report *report, const Sequence *sequence, const Poly *f,
                           const Poly *g, const PrsQuestion *question)
 {
@@ -95,9 +112,11 @@ bool report_sequence(const Report *report, const Poly *pair, const PrsQuestion *
                extended = question->extended;
     if (question->discriminant && f->length < 2)
         return FAIL(report->fault, FAULT_DOMAIN, "a constant has no discriminant");
+    const bool fastest = single && !report->steps && question->method->stands_for;
+    if (fastest && extended && !question->chain && put_extended_gcd(report, f, g))
+        return true;
     Sequence computed = {0};
-    const Sequence *sequence =
-        !single || extended || report->steps || !question->method->stands_for ? &computed : NULL;
+    const Sequence *sequence = fastest && !extended ? NULL : &computed;
     bool done = !sequence || sequence_init(&computed, f, g, question->method, extended,
                                            report->variable, report->steps, report->fault);
     if (done && !single)

@@ -204,6 +204,7 @@ const RingOps residue_ops = {SHARED_OPS,
                              .unit = residue_unit,
                              .poly_divrem = residue_poly_divrem,
                              .poly_gcd = residue_poly_gcd,
+                             .poly_xgcd = residue_poly_xgcd,
                              .matrix_reduce = residue_matrix_reduce};
 
 const Ring ring_integers = {.ops = &integer_ops, .kind = RING_INTEGER, .size = sizeof(fmpz)};

@@ -61,6 +61,27 @@ bool residue_poly_gcd(Poly *out, const Poly *f, const Poly *g)
     return true;
 }
 
+/* When neither divides the other the least cofactors are unique, so FLINT's are ours. */
+bool residue_poly_xgcd(Poly *gcd, Poly *s, Poly *t, const Poly *f, const Poly *g)
+{
+    enum { MIN_LENGTH = 16 }; /* below which the copies cost more than they save */
+    if (FLINT_MIN(f->length, g->length) < MIN_LENGTH)
+        return false;
+    ModularCopies given, found;
+    fmpz_mod_poly_t common;
+    modular_copies_init(&given, f, g);
+    modular_copies_init(&found, g, NULL);
+    fmpz_mod_poly_init(common, given.context);
+    fmpz_mod_poly_xgcd(common, found.f, found.g, given.f, given.g, given.context);
+    poly_set_integers(gcd, common->coeffs, common->length);
+    poly_set_integers(s, found.f->coeffs, found.f->length);
+    poly_set_integers(t, found.g->coeffs, found.g->length);
+    fmpz_mod_poly_clear(common, given.context);
+    modular_copies_clear(&given);
+    modular_copies_clear(&found);
+    return gcd->length < FLINT_MIN(f->length, g->length);
+}
+
 bool residue_matrix_reduce(Matrix *a)
 {
     if (a->count < FLINT_ECHELON_MIN_ENTRIES || !fmpz_abs_fits_ui(&a->ring->modulus))

@@ -26,6 +26,7 @@ bool integer_matrix_product(Matrix *product, const Matrix *a, const Matrix *b);
 
 bool residue_poly_divrem(Poly *quotient, Poly *rest, const Poly *g);
 bool residue_poly_gcd(Poly *out, const Poly *f, const Poly *g);
+bool residue_poly_xgcd(Poly *gcd, Poly *s, Poly *t, const Poly *f, const Poly *g);
 bool residue_matrix_reduce(Matrix *a);
 
 bool rational_poly_mul(Poly *product, const Poly *f, const Poly *g);
