@@ -41,7 +41,7 @@ typedef struct {
     slong count;
 } Primaries;
 
-/* Over a field of constants. The factors are in the order of poly_compare. None on failure. */
+/* Over a field. The factors are in the order of factors_init_over_field. None on failure. */
 bool primaries_init(Primaries *primaries, const Matrix *a, const Poly *charpoly, Fault *fault);
 void primaries_clear(Primaries *primaries);
 /* The product of f^(size of block k); k = 0 gives the minimal polynomial. */
@@ -50,8 +50,8 @@ void primaries_invariant_factor(Poly *out, const Primaries *primaries, slong k);
 bool minimal_polynomial(Poly *out, const Matrix *a, const Poly *charpoly, const char *variable,
                         Node *steps, Fault *fault);
 
-/* For a regular matrix over Z. False, with `out` not made, if the entries are too long for it. */
-bool matrix_init_regular_adjugate(Matrix *out, const Matrix *a);
+/* Of order 2 or more, with no denominators. False, with `out` not made, where primes do not pay. */
+bool matrix_init_modular_adjugate(Matrix *out, const Matrix *a);
 
 /* These make `out` even when they fail. The inverse is over the field of fractions, or over Z/m. */
 void matrix_init_adjugate(Matrix *out, const Matrix *a, const Poly *charpoly);

@@ -57,7 +57,7 @@ bool hermite_regular(SmithForm *out, const Matrix *a, SmithRequest request)
     fmpz_t det, d;
     ELEMS_INIT(a->ring, det, d);
     det_integer(det, NULL, a, HUGE_VAL);
-    const bool regular = !fmpz_is_zero(det) && matrix_init_regular_adjugate(&adjugate, a);
+    const bool regular = !fmpz_is_zero(det) && matrix_init_modular_adjugate(&adjugate, a);
     if (regular) {
         *out = (SmithForm){.rank = size};
         fmpz_abs(d, det);

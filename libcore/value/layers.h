@@ -27,7 +27,8 @@ void layers_move(void *elements, Layers *layers);
 /* In a number field, for each numerator a bound of its conjugates. Release with integers_free. */
 fmpz *layers_sizes_new(const Layers *layers);
 
-/* out[k] = values[k]/divisor, where `out` is in a field and the others in its ring_integral. */
+/* out[k] = values[k]/divisor, where `out` is in a ring that holds them, and the others in its
+ * ring_integral. */
 void vector_divide(const Ring *field, void *out, const void *values, slong count,
                    const void *divisor);
 

@@ -187,7 +187,8 @@ void vector_divide(const Ring *field, void *out, const void *values, slong count
                    const void *divisor)
 {
     const Ring *integral = ring_integral(field);
-    if (!field->base && !ring_is_modular(field)) {
+    const bool constants = field->is_field && !field->base;
+    if (constants && !ring_is_modular(field)) {
         Layers layers;
         layers_init_quotients(&layers, field, out, values, count, divisor);
         layers_move(out, &layers);
@@ -199,9 +200,8 @@ void vector_divide(const Ring *field, void *out, const void *values, slong count
     elem_convert(field, scalar, integral, divisor);
     for (slong k = 0; k < count; k++)
         elem_convert(field, vector_at(field, out, k), integral, vector_at(integral, values, k));
-    /* With variables, a division first tries for a quotient without a gcd. */
-    if (!field->base)
+    if (constants)
         elem_invert(field, scalar, scalar);
-    vector_apply(field, field->base ? elem_divexact : elem_mul, out, out, count, scalar);
+    vector_apply(field, constants ? elem_mul : elem_divexact, out, out, count, scalar);
     elem_clear(field, scalar);
 }
