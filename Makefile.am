@@ -193,9 +193,9 @@ libcore_a_SOURCES = \
 	libcore/det/det.c \
 	libcore/det/det.h \
 	libcore/det/echelon_by_coordinates.c \
+	libcore/det/echelon_by_cramer.c \
 	libcore/det/echelon_by_primes.c \
 	libcore/det/embeddings.c \
-	libcore/det/embeddings.h \
 	libcore/det/faddeev.c \
 	libcore/det/fraction_free.c \
 	libcore/det/fraction_free.h \

@@ -51,43 +51,6 @@ void scaled_echelon_init_residues(ScaledEchelon *e, const Matrix *a)
     matrix_clear(&transposed);
 }
 
-/* The inputs are a square matrix with the right sides below it. Cramer's numerators, then det. */
-static bool solution_image(const void *context, ulong *results, double *inputs, const Prime *prime)
-{
-    const Matrix *shape = context;
-    const slong rank = shape->rows, count = shape->columns;
-    const Residues sides = residues_of(inputs + rank * rank, count, rank);
-    Echelon echelon;
-    echelon_init_residues(&echelon, residues_of(inputs, rank, rank), prime);
-    const bool regular = echelon.rank == rank;
-    if (regular) {
-        echelon_solve(&echelon, sides);
-        kernel()->scale(sides.at, sides.at, residue_from_word(echelon.minor, prime), shape->count,
-                        &prime->lanes);
-        for (slong i = 0; i < rank; i++)
-            for (slong j = 0; j < count; j++)
-                results[i * count + j] = residue_to_word(residues_row(sides, j)[i], prime);
-        results[shape->count] = echelon.minor;
-    }
-    echelon_clear(&echelon);
-    return regular;
-}
-
-static void solve_by_primes(ScaledEchelon *e, const Matrix *system, double bound)
-{
-    const slong count = e->numerators.count;
-    fmpz *values = integers_new(count + 1);
-    Images images;
-    images_init(&images, solution_image, &e->numerators, system->entries, system->count, count + 1,
-                (double)system->count * (double)e->rank / 8);
-    images_extend(&images, bound + 1);
-    images_combine(values, count + 1, &images);
-    images_clear(&images);
-    _fmpz_vec_swap(e->numerators.entries, values, count);
-    fmpz_swap(&e->denominator->integer, values + count);
-    integers_free(values, count + 1);
-}
-
 typedef struct {
     const Matrix *system;
     Lifting lifting;
@@ -138,34 +101,12 @@ static bool solve(ScaledEchelon *e, const Matrix *transposed, const Echelon *ech
                                lifting_pieces(e->rank, (slong)matrix_max_bits(&system));
     const bool fits = require_memory((double)e->numerators.count * bound * BYTES_PER_RESULT_BIT,
                                      "the echelon form of this matrix", fault);
-    if (fits && lifting_cost <= e->rank)
+    const bool lifted = lifting_cost <= e->rank;
+    if (fits && lifted)
         solve_by_lifting(e, &system, &echelon->prime);
-    else if (fits)
-        solve_by_primes(e, &system, bound);
+    const bool done = fits && (lifted || scaled_echelon_solve(e, &system, fault));
     matrix_clear(&system);
-    return fits;
-}
-
-static bool has_echelon_shape(const ScaledEchelon *e)
-{
-    for (slong i = 0; i < e->rank; i++)
-        for (slong j = 0; j < e->numerators.columns && e->columns[e->rank + j] < e->columns[i]; j++)
-            if (!fmpz_is_zero(matrix_at(&e->numerators, i, j)))
-                return false;
-    return true;
-}
-
-static bool fits_rows(const ScaledEchelon *e, const Matrix *a, const slong *rows, slong count)
-{
-    Matrix combined, expected;
-    matrix_init_select(&combined, a, rows, count, e->columns, e->rank);
-    matrix_init_select(&expected, a, rows, count, e->columns + e->rank, e->numerators.columns);
-    matrix_multiply(&combined, &e->numerators);
-    matrix_scale(&expected, e->denominator);
-    const bool fit = matrix_equal(&combined, &expected);
-    matrix_clear(&combined);
-    matrix_clear(&expected);
-    return fit;
+    return done;
 }
 
 static void init_by_flint(ScaledEchelon *e, const Matrix *a)
@@ -208,8 +149,7 @@ bool scaled_echelon_init_integers(ScaledEchelon *e, const Matrix *a, Fault *faul
         p = prime_before(p);
         find_pivots(e, &echelon, &transposed, p);
         done = solve(e, &transposed, &echelon, fault);
-        proved = done && has_echelon_shape(e) &&
-                 fits_rows(e, a, echelon.columns + e->rank, a->rows - e->rank);
+        proved = done && scaled_echelon_fits(e, a, echelon.columns + e->rank, a->rows - e->rank);
         echelon_clear(&echelon);
         if (!proved)
             scaled_echelon_clear(e);

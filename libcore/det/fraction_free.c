@@ -2,7 +2,7 @@
  * way is a minor. */
 #include "det/fraction_free.h"
 
-#include "kernel/residues.h"
+#include "value/convert.h"
 
 slong shortest_pivot(const Matrix *a, slong first, slong column)
 {
@@ -83,28 +83,56 @@ static void init_by_elimination(ScaledEchelon *e, Matrix *a)
     flint_free(pivots);
 }
 
+/* K[x] has its own storage, and the images need that of polynomials in several variables. */
+static bool init_by_cramer_in_x(ScaledEchelon *e, const Matrix *a)
+{
+    const Ring *ring = a->ring;
+    if (ring->kind != RING_UNIVARIATE || ring->base->variables > 0)
+        return false;
+    Matrix flat, cleared;
+    Element multiplier;
+    matrix_init_convert(&flat, ring_with_variable(ring->base, ring->names[0]), a);
+    elem_init(ring_integral(flat.ring), multiplier);
+    matrix_init_cleared(&cleared, multiplier, &flat, true);
+    const bool done = scaled_echelon_init_cramer(e, &cleared);
+    if (done) {
+        elem_swap(cleared.ring, multiplier, e->denominator);
+        elem_clear(cleared.ring, e->denominator);
+        elem_init(ring, e->denominator);
+        elem_convert(ring, e->denominator, cleared.ring, multiplier);
+        matrix_convert(&e->numerators, ring);
+    }
+    elem_clear(cleared.ring, multiplier);
+    matrix_clear(&flat);
+    matrix_clear(&cleared);
+    return done;
+}
+
 bool scaled_echelon_init(ScaledEchelon *e, const Matrix *a, Fault *fault)
 {
     const Ring *ring = ring_integral(a->ring);
     if (a->ring == &ring_integers)
         return scaled_echelon_init_integers(e, a, fault);
-    if (ring->kind == RING_RESIDUE && prime_fits_kernel(&ring->modulus)) {
+    if (ring->kind == RING_RESIDUE && fmpz_abs_fits_ui(&ring->modulus)) {
         scaled_echelon_init_residues(e, a);
         return true;
     }
-    if (prime_field_pays(a))
+    /* A quadratic field gains more by the lifting that solves over Q. */
+    if (prime_field_pays(a) && (ring_is_modular(ring) || ring_degree(ring) == 2))
         return scaled_echelon_init_coordinates(e, a, fault);
+    if (init_by_cramer_in_x(e, a))
+        return true;
     Matrix cleared;
     Element multiplier;
     bool done = true;
     elem_init(ring, multiplier);
-    if (ring == a->ring)
+    if (ring == a->ring && ring->kind != RING_SYMBOLIC && !ring->generator)
         matrix_init_set(&cleared, a);
     else
         matrix_init_cleared(&cleared, multiplier, a, true);
     if (ring == &ring_integers)
         done = scaled_echelon_init_integers(e, &cleared, fault);
-    else
+    else if (!scaled_echelon_init_cramer(e, &cleared))
         init_by_elimination(e, &cleared);
     matrix_clear(&cleared);
     elem_clear(ring, multiplier);

@@ -22,9 +22,17 @@ slong shortest_pivot(const Matrix *a, slong first, slong column);
 /* Lists the other columns after the pivots', and makes the numerators, which are zero. */
 void scaled_echelon_start(ScaledEchelon *e, const Ring *ring, const slong *pivots, slong rank,
                           slong width);
-/* The cases of Z, and of a prime that fits the kernel. */
+/* The cases of Z, and of a prime of one word. */
 bool scaled_echelon_init_integers(ScaledEchelon *e, const Matrix *a, Fault *fault);
 void scaled_echelon_init_residues(ScaledEchelon *e, const Matrix *a);
+
+/* The case of variables or of a number field, with no denominators. False, with nothing made, where
+ * elimination is faster. */
+bool scaled_echelon_init_cramer(ScaledEchelon *e, const Matrix *a);
+/* Fills a started form. The rows of `system` are its columns, cut to some independent rows. */
+bool scaled_echelon_solve(ScaledEchelon *e, const Matrix *system, Fault *fault);
+/* Whether such a solution is the form of `a`, of which these rows were left out. */
+bool scaled_echelon_fits(const ScaledEchelon *e, const Matrix *a, const slong *rows, slong count);
 
 /* The case of constants with a generator. */
 bool scaled_echelon_init_coordinates(ScaledEchelon *e, const Matrix *a, Fault *fault);

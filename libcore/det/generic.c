@@ -1,6 +1,7 @@
 #include "det/generic.h"
 
 #include "det/det.h"
+#include "det/fraction_free.h"
 #include "value/convert.h"
 
 #include <math.h>
@@ -213,7 +214,19 @@ slong generic_rank(const Matrix *a)
 {
     if (a->ring->variables == 0)
         return rank_of(a);
+    Matrix cleared;
+    ScaledEchelon e;
     Element minor;
+    elem_init(ring_integral(a->ring), minor);
+    matrix_init_cleared(&cleared, minor, a, true);
+    elem_clear(cleared.ring, minor);
+    const bool found = scaled_echelon_init_cramer(&e, &cleared);
+    matrix_clear(&cleared);
+    if (found) {
+        const slong rank = e.rank;
+        scaled_echelon_clear(&e);
+        return rank;
+    }
     elem_init(a->ring, minor);
     const slong rank = generic_minor(minor, a, NULL);
     elem_clear(a->ring, minor);

@@ -8,6 +8,7 @@
 #include "smith/congruences.h"
 #include "smith/linear.h"
 #include "value/convert.h"
+#include "value/layers.h"
 
 /* Modulo m the equations themselves are congruences over Z. A row with the pivot m is zero. */
 static void kernel_of_residues(Rows *out, const Matrix *a)
@@ -64,10 +65,15 @@ static void complete_row(void *context, slong index)
     const Ring *ring = job->out->ring, *integral = e->numerators.ring;
     const Row *given = job->free->items + index;
     const slong *free_columns = e->columns + e->rank;
-    Element sum, value, denominator;
-    elem_init(integral, sum);
-    ELEMS_INIT(ring, value, denominator);
-    elem_convert(ring, denominator, integral, e->denominator);
+    void *sums = vector_new(integral, e->rank), *bound_values = vector_new(ring, e->rank);
+    Element value;
+    elem_init(ring, value);
+    for (slong i = 0; i < e->rank; i++)
+        for (slong j = 0; j < given->length; j++)
+            elem_submul(integral, vector_at(integral, sums, i),
+                        vector_at(integral, given->values, j),
+                        matrix_at(&e->numerators, i, given->columns[j]));
+    vector_divide(ring, bound_values, sums, e->rank, e->denominator);
     for (slong i = 0, k = 0; i < e->rank || k < given->length;) {
         const bool bound =
             k == given->length || (i < e->rank && e->columns[i] < free_columns[given->columns[k]]);
@@ -76,16 +82,12 @@ static void complete_row(void *context, slong index)
             row_append(job->out->items + index, free_columns[given->columns[k++]], value, ring);
             continue;
         }
-        elem_set_si(integral, sum, 0);
-        for (slong j = 0; j < given->length; j++)
-            elem_submul(integral, sum, vector_at(integral, given->values, j),
-                        matrix_at(&e->numerators, i, given->columns[j]));
-        elem_convert(ring, value, integral, sum);
-        elem_divexact(ring, value, value, denominator);
-        row_append(job->out->items + index, e->columns[i++], value, ring);
+        row_append(job->out->items + index, e->columns[i], vector_at(ring, bound_values, i), ring);
+        i++;
     }
-    elem_clear(integral, sum);
-    ELEMS_CLEAR(ring, value, denominator);
+    elem_clear(ring, value);
+    vector_free(integral, sums, e->rank);
+    vector_free(ring, bound_values, e->rank);
 }
 
 bool kernel_of_dense(Rows *out, const Matrix *a, Fault *fault)

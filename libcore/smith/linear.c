@@ -1,11 +1,10 @@
 /* The echelon form and the solutions, and the choice between the dense and the sparse route. */
 #include "smith/linear.h"
 
-#include "base/parallel.h"
 #include "det/fraction_free.h"
 #include "smith/rings.h"
 #include "sparse/blocks.h"
-#include "value/convert.h"
+#include "value/layers.h"
 
 /* The sparse route is taken if at most one entry in this many is not zero. */
 enum { SPARSE_SHARE = 8 };
@@ -34,29 +33,6 @@ static bool kernel_of(Rows *out, Matrix *a, bool affine, Fault *fault)
     return done;
 }
 
-typedef struct {
-    Rows *form;
-    const ScaledEchelon *e;
-} Division;
-
-static void divide_row(void *context, slong i)
-{
-    const Division *job = context;
-    const ScaledEchelon *e = job->e;
-    const Ring *field = job->form->ring, *integral = e->numerators.ring;
-    Element value, denominator;
-    ELEMS_INIT(field, value, denominator);
-    elem_convert(field, denominator, integral, e->denominator);
-    elem_set_si(field, value, 1);
-    row_append(job->form->items + i, e->columns[i], value, field);
-    for (slong j = 0; j < e->numerators.columns; j++) {
-        elem_convert(field, value, integral, matrix_at(&e->numerators, i, j));
-        elem_divexact(field, value, value, denominator);
-        row_append(job->form->items + i, e->columns[e->rank + j], value, field);
-    }
-    ELEMS_CLEAR(field, value, denominator);
-}
-
 static bool echelon_of_dense(Rows *form, const Matrix *a, Fault *fault)
 {
     Matrix dense;
@@ -66,9 +42,20 @@ static bool echelon_of_dense(Rows *form, const Matrix *a, Fault *fault)
     matrix_clear(&dense);
     if (!done)
         return false;
-    const double bits = (double)e.numerators.count * elem_bits(e.numerators.ring, e.denominator);
-    parallel_for_work(e.rank, divide_row, &(Division){form, &e},
-                      ring_is_shareable(a->ring) ? bits : 0);
+    const Ring *field = form->ring;
+    Matrix rest;
+    Element one;
+    elem_init(field, one);
+    matrix_init(&rest, field, e.rank, e.numerators.columns);
+    vector_divide(field, rest.entries, e.numerators.entries, rest.count, e.denominator);
+    for (slong i = 0; i < e.rank; i++) {
+        elem_set_si(field, one, 1);
+        row_append(form->items + i, e.columns[i], one, field);
+        for (slong j = 0; j < rest.columns; j++)
+            row_append(form->items + i, e.columns[e.rank + j], matrix_at(&rest, i, j), field);
+    }
+    elem_clear(field, one);
+    matrix_clear(&rest);
     scaled_echelon_clear(&e);
     return true;
 }
