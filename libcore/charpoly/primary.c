@@ -2,9 +2,13 @@
 #include "charpoly/primary.h"
 #include "base/parallel.h"
 #include "det/generic.h"
-#include "factor/factor.h"
+#include "factor/parameters.h"
 #include "kernel/krylov.h"
 #include "value/convert.h"
+#include "value/image.h"
+
+/* Below this size the ranks cost less than finding a prime for an image. */
+enum { CYCLIC_MIN_SIZE = 8 };
 
 /* The spectral theorem needs a real field, or Q(I) with its conjugation: [1, I; I, -1] is symmetric
  * and nilpotent. */
@@ -26,27 +30,27 @@ static bool is_hermitian(const Matrix *a)
     return hermitian;
 }
 
-/* A vector whose Krylov space is everything modulo a prime proves that each root has one block. */
+/* A vector whose Krylov space is everything in an image proves that each root has one block. */
 static bool has_cyclic_vector(const Matrix *a)
 {
-    const bool rational = a->ring == &ring_rationals;
-    if (!rational && (a->ring->kind != RING_RESIDUE || !prime_fits_kernel(&a->ring->modulus)))
+    const Ring *ring = a->ring;
+    if (ring_is_modular(ring) &&
+        (ring_constants(ring)->generator || !fmpz_abs_fits_ui(&ring->modulus)))
         return false;
-    const Prime prime =
-        prime_make(rational ? prime_before(PRIME_CEILING) : fmpz_get_ui(&a->ring->modulus));
-    Matrix cleared;
-    fmpz_t multiplier;
+    Random random = {1};
+    Image image;
+    Matrix values;
+    image_init(&image, ring, &random);
+    bool cyclic = image_init_matrix(&values, &image, a);
+    const Prime prime = prime_make(fmpz_get_ui(&image.target->modulus));
     Residues residues = residues_new(a->rows, a->rows);
     ulong *coefficients = NEW(ulong, a->rows + 1);
-    fmpz_init(multiplier);
-    matrix_init_cleared(&cleared, multiplier, a, false);
-    residues_load(residues, cleared.entries, &prime);
-    const bool cyclic =
-        krylov_vector_minpoly(coefficients, residues, &prime, &(Random){1}) == a->rows;
+    residues_load(residues, values.entries, &prime);
+    cyclic = cyclic && krylov_vector_minpoly(coefficients, residues, &prime, &random) == a->rows;
     flint_free(coefficients);
     residues_free(&residues);
-    matrix_clear(&cleared);
-    fmpz_clear(multiplier);
+    matrix_clear(&values);
+    image_clear(&image);
     return cyclic;
 }
 
@@ -116,7 +120,7 @@ void primaries_find_blocks(Primaries *primaries, const Matrix *a)
     for (slong k = 0; k < primaries->count; k++)
         repeated |= primaries->items[k].multiplicity > 1;
     const bool diagonalizable = !repeated || is_hermitian(a);
-    const bool cyclic = !diagonalizable && has_cyclic_vector(a);
+    const bool cyclic = !diagonalizable && a->rows >= CYCLIC_MIN_SIZE && has_cyclic_vector(a);
     for (Primary *primary = primaries->items; primary < primaries->items + primaries->count;
          primary++)
         if (diagonalizable || cyclic || primary->multiplicity == 1)
@@ -129,7 +133,7 @@ void primaries_find_blocks(Primaries *primaries, const Matrix *a)
 bool primaries_init(Primaries *primaries, const Matrix *a, const Poly *charpoly, Fault *fault)
 {
     Factors factors;
-    const bool done = factors_init_irreducible(&factors, charpoly, fault);
+    const bool done = factors_init_over_field(&factors, charpoly, fault);
     *primaries = (Primaries){0};
     if (done) {
         primaries_init_factors(primaries, &factors);
@@ -163,8 +167,7 @@ void primaries_invariant_factor(Poly *out, const Primaries *primaries, slong k)
     poly_clear(&power);
 }
 
-/* With variables factoring can be spared: take the first power of A that depends on the lower ones.
- */
+/* Where there are no factors: the first power of A that depends on the lower ones. */
 static void minimal_by_powers(Poly *out, const Matrix *a)
 {
     Matrix power, powers, transposed, kernel = {0};
@@ -235,17 +238,18 @@ bool minimal_polynomial(Poly *out, const Matrix *a, const Poly *charpoly, const 
     matrix_init_convert(&fractions, ring_fractions(a->ring), a);
     POLYS_INIT(fractions.ring, &known, &minimal);
     poly_convert(&known, charpoly);
-    bool done = true;
-    if (a->ring->variables > 0) {
+    const bool parameters = a->ring->variables > 0;
+    Fault unfactored;
+    const bool done = minimal_by_blocks(&minimal, &fractions, &known, variable, steps,
+                                        parameters ? &unfactored : fault);
+    if (!done && parameters) {
         minimal_by_powers(&minimal, &fractions);
         step_add(steps, "dependence",
                  "The power %ld of A is the first that depends on the lower ones.",
                  poly_degree(&minimal));
-    } else {
-        done = minimal_by_blocks(&minimal, &fractions, &known, variable, steps, fault);
     }
     poly_convert(out, &minimal);
     POLYS_CLEAR(&known, &minimal);
     matrix_clear(&fractions);
-    return done;
+    return done || parameters;
 }
