@@ -560,6 +560,7 @@ libcore_a_SOURCES = \
 	libcore/smith/congruences.h \
 	libcore/smith/elimination.c \
 	libcore/smith/hermite.c \
+	libcore/smith/hermite_by_minors.c \
 	libcore/smith/hermite_integer.c \
 	libcore/smith/hermite_integer.h \
 	libcore/smith/hermite_regular.c \

@@ -7,7 +7,7 @@
 #include <math.h>
 
 /* Below these sizes plain elimination is quick, and gives the numbers that a reader would get. */
-enum { REGULAR_MIN_SIZE = 12, PENCIL_MIN_SIZE = 8 };
+enum { REGULAR_MIN_SIZE = 12, PENCIL_MIN_SIZE = 8, POLYNOMIAL_MIN_SIZE = 6 };
 
 /* Beyond so many entries, looking for the best pivot would cost more than using it. */
 enum { SEARCHED_ENTRIES = 20000 };
@@ -240,7 +240,11 @@ static bool hermite_over_field(SmithForm *out, const Matrix *a)
 /* Without transforms. False, with nothing made, where plain elimination has to do it. */
 static bool hermite_directly(SmithForm *out, const Matrix *a, SmithRequest request)
 {
-    if (FLINT_MIN(a->rows, a->columns) < REGULAR_MIN_SIZE)
+    const slong size = FLINT_MIN(a->rows, a->columns);
+    if (a->ring->kind == RING_UNIVARIATE)
+        return size >= POLYNOMIAL_MIN_SIZE && !ring_is_modular(a->ring) &&
+               a->ring->base->variables == 0 && hermite_polynomial(out, a);
+    if (size < REGULAR_MIN_SIZE)
         return false;
     if (a->ring == &ring_integers)
         return (a->rows == a->columns && hermite_regular(out, a, request)) ||

@@ -4,6 +4,8 @@
  */
 #include "smith/operations.h"
 
+#include <math.h>
+
 typedef struct {
     Work *work;
     slong corner, rank;
@@ -74,13 +76,32 @@ static void sort_rows(Echelon *e)
     }
 }
 
+/* Over K[x]: whether an entry in the pivots' rows has coefficients of more bits, on average. */
+static bool has_grown(const Echelon *e, double most_bits)
+{
+    const Matrix *a = &e->work->a;
+    for (slong k = 0; k < e->rank; k++) {
+        const Poly *row = matrix_at(a, e->pivot_rows[e->columns[k]], 0);
+        for (slong j = e->columns[k]; j < a->columns; j++)
+            if (poly_bits(row + j) > most_bits * (double)row[j].length)
+                return true;
+    }
+    return false;
+}
+
 slong hermite_reduce(Work *work, slong corner)
+{
+    return hermite_reduce_within(work, corner, HUGE_VAL);
+}
+
+slong hermite_reduce_within(Work *work, slong corner, double most_bits)
 {
     const slong width = work->a.columns;
     Echelon e = {work, corner, 0, NEW(slong, width), NEW(slong, width)};
     for (slong j = 0; j < width; j++)
         e.pivot_rows[j] = -1;
-    for (slong i = corner; i < work->a.rows; i++) {
+    bool grown = false;
+    for (slong i = corner; i < work->a.rows && !grown; i++) {
         const slong changed = insert_row(&e, i);
         if (work->operations)
             work_record(work,
@@ -95,11 +116,12 @@ slong hermite_reduce(Work *work, slong corner)
             work_record(work, step_add(work->steps, "above",
                                        "Replace the entries %s the pivots by their remainders.",
                                        work->transposed ? "to the left of" : "above"));
+        grown = most_bits < HUGE_VAL && has_grown(&e, most_bits);
     }
     sort_rows(&e);
     if (work->operations)
         work_record(work, step_add(work->steps, "order", "Put the pivots in order."));
     flint_free(e.pivot_rows);
     flint_free(e.columns);
-    return e.rank;
+    return grown ? -1 : e.rank;
 }

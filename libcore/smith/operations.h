@@ -48,6 +48,8 @@ void tell_mixing(Work *work, slong i, slong j, const void *const *factors);
 
 /* The Hermite form of the part from (corner, corner) on. Gives its rank. */
 slong hermite_reduce(Work *work, slong corner);
+/* Over K[x] it gives up, with -1, if coefficients pass this length. */
+slong hermite_reduce_within(Work *work, slong corner, double most_bits);
 
 /* The two forms by the taught choice of pivots. They give the rank. */
 slong smith_by_hand(Work *work, Assumptions *divisors);

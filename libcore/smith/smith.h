@@ -63,6 +63,11 @@ bool matrix_init_from_pencil(Matrix *b, const Matrix *a);
 /* The Hermite form of a regular matrix over Z, and what `request` asks for. False if it cannot. */
 bool hermite_regular(SmithForm *out, const Matrix *a, SmithRequest request);
 
+/* The Hermite form alone, over K[x] for a number field K. False if it cannot. */
+bool hermite_polynomial(SmithForm *out, const Matrix *a);
+/* Its route where coefficients grow. The matrix is not zero. */
+bool hermite_by_minors(SmithForm *out, const Matrix *a);
+
 /* Checks the shape of the form, the product, and that the transforms are invertible. */
 bool smith_form_verify(const SmithForm *form, const Matrix *a, bool hermite, Fault *fault);
 bool invariants_verify(const Invariants *invariants, const Matrix *a, Fault *fault);

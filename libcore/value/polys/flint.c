@@ -1,5 +1,6 @@
 /* Polynomials to and from FLINT's types. */
 #include "value/convert.h"
+#include "value/layers.h"
 #include "value/poly.h"
 
 /* Scales the rationals values[0], values[stride], ... by `den`, a multiple of their denominators.
@@ -32,8 +33,12 @@ void poly_get_rational(fmpq_poly_t out, const Poly *f)
 void poly_set_rational(Poly *out, const fmpq_poly_t f)
 {
     poly_resize(out, f->length);
-    for (slong i = 0; i < f->length; i++)
-        fmpq_poly_get_coeff_fmpq(poly_at(out, i), f, i);
+    if (!COEFF_IS_MPZ(*f->den)) {
+        for (slong i = 0; i < f->length; i++)
+            fmpq_poly_get_coeff_fmpq(poly_at(out, i), f, i);
+        return;
+    }
+    vector_divide(&ring_rationals, out->coeffs, f->coeffs, f->length, f->den);
 }
 
 void modular_copies_init(ModularCopies *copies, const Poly *f, const Poly *g)
