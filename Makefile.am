@@ -105,6 +105,7 @@ tests_unit_unit_SOURCES = \
 	tests/unit/kernel.c \
 	tests/unit/large_roots.c \
 	tests/unit/main.c \
+	tests/unit/minors.c \
 	tests/unit/prs.c \
 	tests/unit/radicals.c \
 	tests/unit/rings.c \
