@@ -74,6 +74,8 @@ bool elem_is_unit(const Ring *ring, const void *a)
         return !elem_is_zero(ring, a);
     if (ring == &ring_integers)
         return fmpz_is_pm1(a);
+    if (ring->kind == RING_RESIDUE && !COEFF_IS_MPZ(ring->modulus))
+        return n_gcd((ulong)ring->modulus, fmpz_get_ui(a)) == 1;
     if (ring->kind == RING_UNIVARIATE)
         return poly_degree(a) == 0 && elem_is_unit(ring->base, poly_at(a, 0));
     Element inverse;

@@ -75,6 +75,13 @@ static void integer_mul(const Ring *ring, void *out, const void *a, const void *
 
 static void integer_submul(const Ring *ring, void *out, const void *a, const void *b)
 {
+    /* Sparse elimination comes here for each operation, and mostly its modulus is this short. */
+    if (ring->modulus > 0 && ring->modulus <= UINT32_MAX) {
+        const ulong modulus = (ulong)ring->modulus, negated = modulus - (ulong)(*(const fmpz *)a);
+        *(fmpz *)out =
+            (fmpz)(((ulong)(*(fmpz *)out) + negated * (ulong)(*(const fmpz *)b)) % modulus);
+        return;
+    }
     fmpz_submul(out, a, b);
     reduce(ring, out);
 }
