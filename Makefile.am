@@ -597,6 +597,10 @@ libcore_a_SOURCES = \
 	libcore/smith/short_gaussian.c \
 	libcore/smith/short_transform.c \
 	libcore/smith/smith.h \
+	libcore/smith/sparse.h \
+	libcore/smith/sparse_integer.c \
+	libcore/smith/sparse_local.c \
+	libcore/smith/sparse_rank.c \
 	libcore/smith/verify.c \
 	libcore/sparse/blocks.c \
 	libcore/sparse/blocks.h \

@@ -135,13 +135,24 @@ static void add_place(Local *local, const fmpz_t base, slong exponent)
     fmpz_set(&place->base, base);
 }
 
+void split_off_small_primes(fmpz_factor_t small, fmpz_t large, const fmpz_t value)
+{
+    fmpz_set(large, value);
+    for (fmpz p = 2; p < TRIAL_LIMIT && !fmpz_is_one(large); p = (fmpz)n_nextprime((ulong)p, 1))
+        if (fmpz_fdiv_ui(large, (ulong)p) == 0)
+            _fmpz_factor_append_ui(small, (ulong)p, (ulong)fmpz_remove(large, large, &p));
+}
+
 /* The first `wanted` invariants, whose product divides `multiple`. */
 static void find_invariants(fmpz *values, const Matrix *a, slong wanted, fmpz_t multiple)
 {
     Local local = {.a = a, .wanted = wanted};
-    for (fmpz p = 2; p < TRIAL_LIMIT && !fmpz_is_one(multiple); p = (fmpz)n_nextprime((ulong)p, 1))
-        if (fmpz_fdiv_ui(multiple, (ulong)p) == 0)
-            add_place(&local, &p, fmpz_remove(multiple, multiple, &p));
+    fmpz_factor_t small;
+    fmpz_factor_init(small);
+    split_off_small_primes(small, multiple, multiple);
+    for (slong k = 0; k < small->num; k++)
+        add_place(&local, small->p + k, (slong)small->exp[k]);
+    fmpz_factor_clear(small);
     if (!fmpz_is_one(multiple))
         add_place(&local, multiple, 1);
     parallel_for_work(local.count, treat_place, &local, (double)a->count * (double)wanted / 16);
@@ -264,7 +275,6 @@ void invariants_add_integer(Invariants *invariants, const Matrix *a)
     fmpz *values = integers_new(most);
     const slong rank =
         a->rows == a->columns && find_regular(values, a) ? most : find_general(values, a);
-    for (slong i = 0; i < rank; i++)
-        invariants_add(invariants, values + i, 1);
+    invariants_add_chain(invariants, values, rank);
     integers_free(values, most);
 }

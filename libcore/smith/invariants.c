@@ -4,6 +4,7 @@
 #include "smith/minors.h"
 #include "smith/peeled.h"
 #include "smith/polynomial.h"
+#include "smith/sparse.h"
 #include "sparse/blocks.h"
 #include "sparse/markowitz.h"
 
@@ -18,6 +19,9 @@ enum { LINEARIZED_DEGREE_PER_ROW = 2 };
 
 /* Sparse elimination is tried if at most one entry in this many is not zero. */
 enum { SPARSE_SHARE = 8 };
+
+/* A block of fewer rows, or with more than one entry in so many, is better off dense. */
+enum { SPARSE_BLOCK_MIN_SIZE = 128, SPARSE_BLOCK_SHARE = 20 };
 
 /* Sparse elimination within this much work has made little fill, and peeling is not looked at. */
 enum { OPERATIONS_PER_ENTRY = 2 };
@@ -95,6 +99,16 @@ void invariants_add(Invariants *invariants, const void *value, slong count)
         insert(invariants, value);
     }
     elem_clear(ring, quotient);
+}
+
+void invariants_add_chain(Invariants *invariants, const fmpz *values, slong count)
+{
+    for (slong first = 0, end = 0; first < count; first = end) {
+        while (end < count && fmpz_equal(values + end, values + first))
+            end++;
+        if (!fmpz_equal(values + first, &invariants->ring->modulus))
+            invariants_add(invariants, values + first, end - first);
+    }
 }
 
 static void add_diagonal(Invariants *invariants, const Matrix *form)
@@ -222,6 +236,23 @@ static bool add_without_content(Invariants *invariants, Matrix *block, const fmp
     return done;
 }
 
+static bool is_large_and_sparse(const Matrix *a)
+{
+    return FLINT_MIN(a->rows, a->columns) >= SPARSE_BLOCK_MIN_SIZE &&
+           SPARSE_BLOCK_SHARE * matrix_nonzeros(a) <= a->rows * a->columns;
+}
+
+static bool add_primitive_block(Invariants *invariants, Matrix *block, Fault *fault)
+{
+    const Ring *ring = block->ring;
+    bool found = false, done = true;
+    if (ring == &ring_integers && is_large_and_sparse(block))
+        done = invariants_add_sparse_integers(invariants, &found, block, fault);
+    else if (ring->kind == RING_RESIDUE && !ring->is_field && is_large_and_sparse(block))
+        done = invariants_add_sparse_residues(invariants, &found, block, fault);
+    return done && (found || (matrix_densify(block, fault) && add_dense(invariants, block, fault)));
+}
+
 static bool add_block(Invariants *invariants, Matrix *block, Fault *fault)
 {
     fmpz_t content;
@@ -230,7 +261,7 @@ static bool add_block(Invariants *invariants, Matrix *block, Fault *fault)
         _fmpz_vec_content(content, block->entries, block->count);
     const bool done = fmpz_cmp_ui(content, 1) > 0
                           ? add_without_content(invariants, block, content, fault)
-                          : matrix_densify(block, fault) && add_dense(invariants, block, fault);
+                          : add_primitive_block(invariants, block, fault);
     fmpz_clear(content);
     return done;
 }
@@ -248,15 +279,11 @@ static bool is_worth_splitting(const Matrix *a)
     return SPARSE_SHARE * matrix_nonzeros(a) <= a->count;
 }
 
-/* Makes `rest` a matrix with the same invariants but for some ones, and gives their number. */
-static slong remove_ones(Matrix *rest, const Matrix *a)
+/* `rest` is what elimination has left of `a` after so many ones, and both are brought up to date.
+ */
+static slong remove_ones_by_peeling(Matrix *rest, slong ones, const Matrix *a)
 {
-    if (!ring_allows_peeling(a->ring))
-        return markowitz_reduce(rest, NULL, a);
-    double budget = OPERATIONS_PER_ENTRY * (double)matrix_nonzeros(a);
-    slong ones = markowitz_reduce_within(rest, NULL, a, &budget);
-    if (budget >= 0)
-        return ones;
+    double budget = -1;
     Peeling peeling;
     Matrix smaller;
     peeling_init(&peeling, a);
@@ -264,17 +291,54 @@ static slong remove_ones(Matrix *rest, const Matrix *a)
     for (double allowance = peeling_patience(&peeling); budget < 0; allowance *= ALLOWANCE_GROWTH) {
         budget = allowance;
         ones += markowitz_reduce_within(&smaller, NULL, rest, &budget);
+        /* Elimination that makes less fill than it removes will end soon, as in a band. */
+        const bool filling = smaller.count > rest->count;
         matrix_replace(rest, &smaller);
         const slong peeled =
-            budget < 0 ? matrix_init_peeled(&smaller, &peeling, a->ring, allowance) : -1;
+            budget < 0 && filling ? matrix_init_peeled(&smaller, &peeling, a->ring, allowance) : -1;
         if (peeled >= 0) {
             matrix_replace(rest, &smaller);
             ones = peeled;
             break;
         }
     }
+    if (a->ring == &ring_integers && matrix_init_small_schur(&smaller, &peeling, rest)) {
+        matrix_replace(rest, &smaller);
+        ones = peeling.pivots;
+    }
     peeling_clear(&peeling);
     return ones;
+}
+
+/* Makes `rest` a matrix with the same invariants but for some ones, and gives their number. */
+static slong remove_ones(Matrix *rest, const Matrix *a)
+{
+    const bool numbers = a->ring->is_field && !a->ring->base && !ring_is_modular(a->ring);
+    if (!numbers && !ring_allows_peeling(a->ring))
+        return markowitz_reduce(rest, NULL, a);
+    double budget = OPERATIONS_PER_ENTRY * (double)matrix_nonzeros(a);
+    slong ones = markowitz_reduce_within(rest, NULL, a, &budget);
+    if (budget >= 0)
+        return ones;
+    if (!numbers)
+        return remove_ones_by_peeling(rest, ones, a);
+    /* Fractions would grow with the fill, so an image is asked first. */
+    Matrix filled = *rest;
+    const slong rank = sparse_rank_by_image(a);
+    if (rank >= 0)
+        matrix_init(rest, a->ring, 0, 0);
+    ones = rank >= 0 ? rank : ones + markowitz_reduce(rest, NULL, &filled);
+    matrix_clear(&filled);
+    return ones;
+}
+
+static bool has_dominant_block(const Blocks *blocks, const Matrix *a)
+{
+    enum { SHARE = 4 };
+    for (slong k = 0; k < blocks->count; k++)
+        if (blocks->heights[k] >= FLINT_MAX(a->rows / SHARE, SPARSE_BLOCK_MIN_SIZE))
+            return true;
+    return false;
 }
 
 bool invariants_init(Invariants *invariants, const Matrix *a, Fault *fault)
@@ -284,10 +348,15 @@ bool invariants_init(Invariants *invariants, const Matrix *a, Fault *fault)
         return add_dense(invariants, a, fault);
     Matrix rest, block;
     Blocks blocks;
-    bool done = true;
-    add_ones(invariants, remove_ones(&rest, a));
+    bool done = true, found = false;
+    const slong ones = remove_ones(&rest, a);
     blocks_init_connected(&blocks, &rest);
-    for (slong k = 0; k < blocks.count && done; k++) {
+    /* Where units were few, their elimination has only spoilt the pattern. */
+    if (a->ring == &ring_integers && ones > 0 && has_dominant_block(&blocks, a) &&
+        is_large_and_sparse(a))
+        done = invariants_add_sparse_integers(invariants, &found, a, fault);
+    add_ones(invariants, found ? 0 : ones);
+    for (slong k = 0; k < blocks.count && done && !found; k++) {
         blocks_init_matrix(&block, &blocks, &rest, k);
         done = add_block(invariants, &block, fault);
         matrix_clear(&block);

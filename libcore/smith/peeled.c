@@ -162,3 +162,22 @@ slong matrix_init_peeled(Matrix *rest, const Peeling *peeling, const Ring *ring,
     matrix_init(rest, ring, 0, 0);
     return peeling->pivots + rank;
 }
+
+bool matrix_init_small_schur(Matrix *schur, const Peeling *peeling, const Matrix *rival)
+{
+    /* A dense method costs the fourth power of the size, times the length of the entries. */
+    const double size = (double)FLINT_MIN(rival->rows, rival->columns);
+    const double inputs = (double)peeling->inputs, outputs = (double)peeling->outputs;
+    if (2 * inputs > size || inputs * outputs > (double)rival->count)
+        return false;
+    const double most_bits = pow(size / fmax(inputs, 1), 3) * fmax(matrix_max_bits(rival), 1);
+    const slong most = (slong)fmin(most_bits, (double)peeling->pivots);
+    if (schur_bits(peeling, most) > most)
+        return false;
+    slong *all = NEW(slong, peeling->inputs);
+    for (slong j = 0; j < peeling->inputs; j++)
+        all[j] = j;
+    matrix_init_schur_lines(schur, peeling, all, peeling->inputs, true);
+    flint_free(all);
+    return true;
+}

@@ -17,4 +17,7 @@ double peeling_patience(const Peeling *peeling);
  */
 slong matrix_init_peeled(Matrix *rest, const Peeling *peeling, const Ring *ring, double allowance);
 
+/* Over Z: the whole Schur complement, if it is an easier matrix than the sparse `rival`. */
+bool matrix_init_small_schur(Matrix *schur, const Peeling *peeling, const Matrix *rival);
+
 #endif

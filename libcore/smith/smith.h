@@ -36,6 +36,8 @@ typedef struct {
 void invariants_clear(Invariants *invariants);
 /* Adds `count` diagonal entries `value`, which is normal, and restores the divisibility. */
 void invariants_add(Invariants *invariants, const void *value, slong count);
+/* Adds integers that each divide the next, or the residues that they stand for. */
+void invariants_add_chain(Invariants *invariants, const fmpz *values, slong count);
 void invariants_init_diagonal(Invariants *invariants, const Matrix *form);
 bool invariants_equal(const Invariants *a, const Invariants *b);
 
@@ -47,6 +49,8 @@ void invariants_init_eliminated(Invariants *invariants, const Matrix *a);
 
 /* Adds those of a dense matrix over Z. */
 void invariants_add_integer(Invariants *invariants, const Matrix *a);
+/* A positive value is the product of those of `small` and of `large`, which has no small prime. */
+void split_off_small_primes(fmpz_factor_t small, fmpz_t large, const fmpz_t value);
 
 /* K for K[x]; any other ring itself. */
 static inline const Ring *ring_scalars(const Ring *ring)
