@@ -120,6 +120,7 @@ tests_unit_unit_SOURCES = \
 	tests/unit/smith_parameters.c \
 	tests/unit/smith_routes.c \
 	tests/unit/smith_tests.h \
+	tests/unit/sparse.c \
 	tests/unit/sqfree.c \
 	tests/unit/text.c \
 	tests/unit/towers.c \
@@ -185,6 +186,7 @@ libcore_a_SOURCES = \
 	libcore/charpoly/modular.c \
 	libcore/charpoly/primary.c \
 	libcore/charpoly/primary.h \
+	libcore/charpoly/sparse.c \
 	libcore/charpoly/verify.c \
 	libcore/compat.h \
 	libcore/det/band.c \
@@ -611,6 +613,7 @@ libcore_a_SOURCES = \
 	libcore/sparse/peeling.h \
 	libcore/sparse/plan.c \
 	libcore/sparse/plan.h \
+	libcore/sparse/plan_runs.c \
 	libcore/sparse/rows.c \
 	libcore/sparse/rows.h \
 	libcore/sparse/schur.c \

@@ -20,7 +20,7 @@ static bool charpoly_dense(Poly *out, const Matrix *a, Fault *fault)
     Fault ignored;
     bool modular = a->rows > BERKOWITZ_MAX_SIZE;
     if (a->ring->variables > 0)
-        modular = a->rows > 3 && !a->ring->is_field && charpoly_interpolation_pays(a);
+        modular = a->rows > 3 && charpoly_interpolation_pays(a);
     if (ring_is_modular(a->ring) && a->ring->generator) {
         charpoly_hessenberg(out, a);
         return true;
@@ -31,12 +31,34 @@ static bool charpoly_dense(Poly *out, const Matrix *a, Fault *fault)
             charpoly_berkowitz(out, a, "", NULL, fault));
 }
 
+static bool charpoly_sparse_cleared(Poly *out, const Matrix *a)
+{
+    enum { DENSE_CUBE_PER_NANOSECOND = 25 };
+    const double dense = pow((double)a->rows, 3) / DENSE_CUBE_PER_NANOSECOND;
+    if (a->ring != &ring_rationals)
+        return charpoly_sparse(out, a, dense);
+    Matrix cleared;
+    Poly scaled;
+    fmpz_t multiplier;
+    fmpz_init(multiplier);
+    poly_init(&scaled, &ring_integers);
+    matrix_init_cleared(&cleared, multiplier, a, false);
+    const bool done = charpoly_sparse(&scaled, &cleared, dense);
+    if (done)
+        charpoly_unscale(out, &scaled, multiplier);
+    matrix_clear(&cleared);
+    poly_clear(&scaled);
+    fmpz_clear(multiplier);
+    return done;
+}
+
 static bool charpoly_block(void *out, Matrix *block, Fault *fault)
 {
     bool fits;
-    return band_charpoly(out, &fits, block, fault)
-               ? fits
-               : matrix_densify(block, fault) && charpoly_dense(out, block, fault);
+    if (band_charpoly(out, &fits, block, fault))
+        return fits;
+    return (block->rows > BERKOWITZ_MAX_SIZE && charpoly_sparse_cleared(out, block)) ||
+           (matrix_densify(block, fault) && charpoly_dense(out, block, fault));
 }
 
 bool charpoly_auto(Poly *out, const Matrix *a, const char *variable, Node *steps, Fault *fault)

@@ -25,6 +25,13 @@ CharpolyFunction charpoly_auto, charpoly_modular, charpoly_faddeev, charpoly_fad
 /* With variables, whether the modular method beats Berkowitz's. */
 bool charpoly_interpolation_pays(const Matrix *a);
 
+/* From the polynomial of multiplier·A, over ring_integral, to that of A. */
+void charpoly_unscale(Poly *out, const Poly *scaled, const void *multiplier);
+
+/* For a sparse matrix over Z or a prime field. False, with nothing done, unless it expects to beat
+ * that time for each prime. */
+bool charpoly_sparse(Poly *out, const Matrix *a, double rival_nanoseconds);
+
 /* For a field in which elements do not grow. */
 void charpoly_hessenberg(Poly *out, const Matrix *a);
 

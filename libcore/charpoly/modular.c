@@ -24,7 +24,17 @@ static Quantity quantity_of_charpoly(const Matrix *a)
 bool charpoly_interpolation_pays(const Matrix *a)
 {
     const Quantity quantity = quantity_of_charpoly(a);
-    return interpolation_pays(&quantity, a, pow((double)a->rows, 4) / 4);
+    /* Each product of fractions takes a gcd. */
+    enum { FRACTION_COST = 20 };
+    Matrix cleared;
+    Element multiplier;
+    elem_init(ring_integral(a->ring), multiplier);
+    matrix_init_cleared(&cleared, multiplier, a, false);
+    const bool pays = interpolation_pays(
+        &quantity, &cleared, pow((double)a->rows, 4) / 4 * (a->ring->is_field ? FRACTION_COST : 1));
+    elem_clear(cleared.ring, multiplier);
+    matrix_clear(&cleared);
+    return pays;
 }
 
 static void charpoly_modulo_word(Poly *out, const Matrix *a)
@@ -42,8 +52,8 @@ static void charpoly_modulo_word(Poly *out, const Matrix *a)
     nmod_poly_clear(words);
 }
 
-/* From the polynomial of d·A to that of A: the coefficient of x^(n-k) is divided by d^k. */
-static void unscale(Poly *out, const Poly *scaled, const void *multiplier)
+/* The coefficient of x^(n-k) is divided by d^k. */
+void charpoly_unscale(Poly *out, const Poly *scaled, const void *multiplier)
 {
     const Ring *ring = out->ring;
     Element step, divisor;
@@ -85,7 +95,7 @@ bool charpoly_modular(Poly *out, const Matrix *a, const char *variable, Node *st
     poly_resize(&scaled, a->rows + 1);
     const bool done = modular_compute(scaled.coeffs, &quantity, &cleared, steps, fault);
     if (done)
-        unscale(out, &scaled, multiplier);
+        charpoly_unscale(out, &scaled, multiplier);
     matrix_clear(&cleared);
     poly_clear(&scaled);
     elem_clear(ring, multiplier);

@@ -18,7 +18,7 @@ const DetMethod det_methods[] = {{"auto", det_auto, false},       {"modular", de
 enum { UNSPLIT_MAX_SIZE = 12 };
 
 /* Sparse elimination pays from this size on, if a row has at most size/SPARSE_SHARE entries. */
-enum { SPARSE_MIN_SIZE = 100, SPARSE_SHARE = 100, SPARSE_MIN_ROW = 5 };
+enum { SPARSE_MIN_SIZE = 100, SPARSE_SHARE = 25, SPARSE_MIN_ROW = 5 };
 
 /* A dense determinant of this order takes minutes, so fractions are the lesser evil. */
 enum { DENSE_MAX_SIZE = 3000 };
@@ -73,17 +73,6 @@ static bool det_dense(void *det, Matrix *a, double bound, Fault *fault)
     return true;
 }
 
-static double sparse_hadamard(const Matrix *a)
-{
-    double bound = 0;
-    for (slong first = 0, end = 0; first < a->count; first = end) {
-        while (end < a->count && a->positions[end] / a->columns == a->positions[first] / a->columns)
-            end++;
-        bound += log_length(matrix_stored(a, first), end - first, 1);
-    }
-    return bound;
-}
-
 static bool det_cleared(void *det, const Matrix *a, bool split, Fault *fault);
 
 static bool is_very_sparse(const Matrix *a)
@@ -130,16 +119,17 @@ static bool det_block(void *det, Matrix *a, Fault *fault)
     if (ring->variables > 0 || !is_very_sparse(a))
         return det_dense(det, a, HUGE_VAL, fault);
     const bool integers = ring == &ring_integers;
-    if (integers && det_planned(det, a, sparse_hadamard(a), most_dense_rows(a)))
+    if (integers && det_planned(det, a, sparse_hadamard(a, 0), most_dense_rows(a)))
         return true;
     Matrix rest;
     Element factor;
     elem_init(ring, factor);
     markowitz_reduce(&rest, factor, a);
     const bool narrow = rest.count <= SPARSE_MIN_ROW * rest.rows && rest.rows > DENSE_MAX_SIZE / 10;
-    const bool done = integers && (narrow || (rest.rows > DENSE_MAX_SIZE && is_very_sparse(&rest)))
-                          ? det_by_fractions(det, &rest, fault)
-                          : det_dense(det, &rest, integers ? sparse_hadamard(a) : HUGE_VAL, fault);
+    const bool done =
+        integers && (narrow || (rest.rows > DENSE_MAX_SIZE && is_very_sparse(&rest)))
+            ? det_by_fractions(det, &rest, fault)
+            : det_dense(det, &rest, integers ? sparse_hadamard(a, 0) : HUGE_VAL, fault);
     elem_mul(ring, det, det, factor);
     elem_clear(ring, factor);
     matrix_clear(&rest);

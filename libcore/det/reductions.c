@@ -1,5 +1,6 @@
 #include "det/reductions.h"
 
+#include "kernel/images.h"
 #include "value/convert.h"
 
 void matrix_init_lifted(Matrix *lifted, const Matrix *a, Node *steps, const char *reason)
@@ -64,4 +65,15 @@ bool compute_by_blocks(BlockFunction *run, const Ring *ring, void *out, const Bl
     elem_set_si(ring, out, 1);
     return blocks->count == 0 ||
            multiply_blocks(out, &(Product){run, ring, blocks, a, fault}, 0, blocks->count);
+}
+
+double sparse_hadamard(const Matrix *a, double shift)
+{
+    double bound = 0;
+    for (slong first = 0, end = 0; first < a->count; first = end) {
+        while (end < a->count && a->positions[end] / a->columns == a->positions[first] / a->columns)
+            end++;
+        bound += log_shifted(log_length(matrix_stored(a, first), end - first, 1), shift);
+    }
+    return bound;
 }

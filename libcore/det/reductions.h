@@ -14,4 +14,7 @@ typedef bool BlockFunction(void *out, Matrix *block, Fault *fault);
 bool compute_by_blocks(BlockFunction *run, const Ring *ring, void *out, const Blocks *blocks,
                        const Matrix *a, Fault *fault);
 
+/* As log_hadamard, by the rows of a sparse matrix over Z that are not empty. */
+double sparse_hadamard(const Matrix *a, double shift);
+
 #endif

@@ -33,7 +33,7 @@ double log_length(const fmpz *vector, slong count, slong stride)
     return twice / 2 + SLACK;
 }
 
-static double log_shifted(double log, double shift)
+double log_shifted(double log, double shift)
 {
     return shift == 0 || log > 60 ? log : log2(exp2(log) + shift) + SLACK;
 }

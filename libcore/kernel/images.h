@@ -50,6 +50,9 @@ void images_combine(fmpz *out, slong count, const Images *images);
 /* Upper bounds of log2 of a vector's length, or -infinity; entries are `stride` apart. */
 double log_length(const fmpz *vector, slong count, slong stride);
 
+/* From that of a length, one of log2 of (shift + the length). */
+double log_shifted(double log, double shift);
+
 /* An upper bound of log2 of the product of (shift + length) over the rows or over the columns. */
 double log_hadamard(const fmpz *a, slong rows, slong columns, double shift);
 

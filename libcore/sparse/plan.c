@@ -37,6 +37,7 @@ static void place_entries(Plan *plan, const Matrix *a, const slong *row_places,
     long *const starts = plan->kernel.entry_starts = NEW(long, a->rows + 2);
     plan->kernel.entries = NEW(int32_t, a->count);
     plan->values = integers_new(a->count);
+    plan->diagonal = NEW(long, a->rows);
     for (slong k = 0; k < a->count; k++)
         starts[row_places[a->positions[k] / a->rows] + 2]++;
     for (slong i = 2; i <= a->rows + 1; i++)
@@ -45,6 +46,8 @@ static void place_entries(Plan *plan, const Matrix *a, const slong *row_places,
         const long e = starts[row_places[a->positions[k] / a->rows] + 1]++;
         plan->kernel.entries[e] = (int32_t)column_places[a->positions[k] % a->rows];
         plan->values[e] = *(const fmpz *)matrix_stored(a, k);
+        if (a->positions[k] % (a->rows + 1) == 0)
+            plan->diagonal[a->positions[k] / a->rows] = e;
     }
 }
 
@@ -126,4 +129,5 @@ void plan_clear(Plan *plan)
     flint_free(plan->kernel.lower);
     flint_free(plan->kernel.upper);
     flint_free(plan->values);
+    flint_free(plan->diagonal);
 }

@@ -15,7 +15,8 @@ typedef struct {
 /* Each list ends with a NULL name. */
 extern const Test kernel_tests[], det_tests[], charpoly_tests[], smith_tests[], jordan_tests[],
     prs_tests[], sqfree_tests[], root_tests[], radical_tests[], inexact_tests[], text_tests[],
-    batch_tests[], large_root_tests[], ring_tests[], shortcut_tests[], minor_tests[];
+    batch_tests[], large_root_tests[], ring_tests[], shortcut_tests[], minor_tests[],
+    sparse_tests[];
 
 bool check_at(bool held, const char *claim, const char *file, int line);
 #define CHECK(claim) check_at(claim, #claim, __FILE__, __LINE__)

@@ -34,7 +34,7 @@ int main(int argc, char **argv)
     static const Test *const lists[] = {
         kernel_tests,     det_tests,  charpoly_tests, smith_tests,   jordan_tests, prs_tests,
         sqfree_tests,     root_tests, radical_tests,  inexact_tests, text_tests,   batch_tests,
-        large_root_tests, ring_tests, shortcut_tests, minor_tests,   NULL};
+        large_root_tests, ring_tests, shortcut_tests, minor_tests,   sparse_tests, NULL};
     static const char *const forms[] = {"avx512", "avx2", "portable", NULL};
     bool passed = true;
     memory_start_counting();
