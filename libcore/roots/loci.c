@@ -179,11 +179,8 @@ void roots_settle_line(Roots *roots, slong index, int axis, const fmpq_t value)
 }
 
 /* x = 1 + 1/w takes the line Re w = -1/2 to the unit circle without the point 1. */
-static slong count_on_circle(const Evaluator *evaluator)
+static slong count_by_mapping(const IntegerPoly *p)
 {
-    if (evaluator->finer)
-        return count_irrational_on(evaluator_source(evaluator), NULL);
-    const IntegerPoly *p = &evaluator->value;
     const fmpz one = 1, minus_one = -1, two = 2;
     Curve curve;
     curve_init(&curve, p);
@@ -194,6 +191,71 @@ static slong count_on_circle(const Evaluator *evaluator)
     shift(&curve, &minus_one, &two);
     const slong others = count_on_axis(&curve);
     return others < 0 ? others : at_one + others;
+}
+
+/*
+ * The roots of p are symmetric in the circle. If a disc of radius r comes within 9r/8 of it, the
+ * mirror image of its root is within 9r/8 + (17r/8)/(1 - 17r/8) of the centre. For r <= 1/16 that
+ * is within the fence, so the root is its own image. Gives -1 if a disc is too wide to tell.
+ */
+static slong count_by_symmetry(const Evaluator *p)
+{
+    const slong degree = p->value.degree;
+    Disc *discs = discs_new(degree);
+    slong count = isolate_roots(discs, p) ? 0 : -1;
+    arb_t offset;
+    mag_t distance;
+    arb_init(offset);
+    mag_init(distance);
+    for (const Disc *disc = discs; disc < discs + degree && count >= 0; disc++) {
+        offset_from(offset, disc->center, NULL, 2 * acb_bits(disc->center) + 2L * FLINT_BITS);
+        arb_get_mag_lower(distance, offset);
+        if (mag_cmp(distance, disc->radius) > 0)
+            continue;
+        mag_mul_2exp_si(distance, arb_radref(offset), 5);
+        const bool sharp = mag_cmp(distance, disc->radius) <= 0;
+        count = sharp && mag_cmp_2exp_si(disc->radius, -4) <= 0 ? count + 1 : -1;
+    }
+    arb_clear(offset);
+    mag_clear(distance);
+    discs_free(discs, degree);
+    return count;
+}
+
+/* A root on the circle is one of the conjugate reversed polynomial too, and so of their gcd. */
+static slong count_on_circle(const Evaluator *evaluator)
+{
+    /* Up to this degree, mapping the circle to a line is done before any root is found. */
+    enum { MAX_MAPPED_DEGREE = 64 };
+    if (evaluator->finer)
+        return count_irrational_on(evaluator_source(evaluator), NULL);
+    const IntegerPoly *p = &evaluator->value;
+    if (p->degree <= MAX_MAPPED_DEGREE)
+        return count_by_mapping(p);
+    Poly common, mirrored;
+    fmpz_poly_t re, im;
+    POLYS_INIT(p->im->length > 0 ? &ring_gaussians : &ring_integers, &common, &mirrored);
+    fmpz_poly_init(re);
+    fmpz_poly_init(im);
+    fmpz_poly_reverse(re, p->re, p->degree + 1);
+    fmpz_poly_reverse(im, p->im, p->degree + 1);
+    fmpz_poly_neg(im, im);
+    poly_set_integer_parts(&common, p->re, p->im);
+    poly_set_integer_parts(&mirrored, re, im);
+    poly_gcd(&common, &common, &mirrored);
+    slong count = 0;
+    if (common.length > 1) {
+        Evaluator symmetric;
+        poly_get_integer_parts(re, im, &common);
+        evaluator_init(&symmetric, re, im);
+        count = poly_degree(&common) > MAX_MAPPED_DEGREE ? count_by_symmetry(&symmetric) : -1;
+        count = count >= 0 ? count : count_by_mapping(&symmetric.value);
+        evaluator_clear(&symmetric);
+    }
+    POLYS_CLEAR(&common, &mirrored);
+    fmpz_poly_clear(re);
+    fmpz_poly_clear(im);
+    return count;
 }
 
 static void add_by_side(slong *negative, slong *zero, slong *positive, int side, slong multiplicity)
