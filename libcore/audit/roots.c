@@ -83,7 +83,7 @@ static bool isolates(Audit *audit, const Node *item, const Roots *roots, const R
     return held;
 }
 
-static bool is_condition(Audit *audit, Node *field, const Expansion *expansion, const Roots *roots,
+static bool is_condition(Audit *audit, Node *field, Expansion *expansion, const Roots *roots,
                          Root *root)
 {
     if (root->multiplicity > 1 || (root_is_rational(root) && fmpq_is_zero(root->exact + RE)))

@@ -9,12 +9,15 @@ typedef struct {
     Poly f, coefficients;
     int basis;
     fmpq_t scale, shift; /* the basis is taken at scale·x + shift */
+    slong precision;     /* of the balls below, which serve for every root; 0 at first */
+    arb_poly_t sizes;    /* |a_k|, below the top */
+    acb_poly_t slope;
 } Expansion;
 
 void expansion_init(Expansion *expansion, const Poly *f, int basis, const fmpq *interval);
 void expansion_clear(Expansion *expansion);
 /* Gautschi's condition number of a simple root other than 0. */
-void root_condition(Decimal *out, const Expansion *expansion, const Roots *roots, Root *root,
+void root_condition(Decimal *out, Expansion *expansion, const Roots *roots, Root *root,
                     slong digits, Node *steps);
 
 #endif
