@@ -259,17 +259,46 @@ void poly_evaluate(void *out, const Poly *f, const void *point)
     elem_clear(f->ring, sum);
 }
 
+/* Of the `count` terms of f from the power `first` on, divided by x^first. powers[k] is g^(2^k). */
+static void compose_part(Poly *out, const Poly *f, slong first, slong count, const PolyList *powers)
+{
+    const slong level = FLINT_MIN((slong)FLINT_BIT_COUNT((ulong)count - 1), powers->count) - 1;
+    Poly term;
+    poly_init(&term, f->ring);
+    if (level > 0) {
+        const slong half = WORD(1) << level;
+        compose_part(out, f, first + half, count - half, powers);
+        poly_mul(out, out, powers->items + level);
+        compose_part(&term, f, first, half, powers);
+        poly_add(out, out, &term);
+    } else {
+        poly_resize(out, 0);
+        for (slong i = first + count - 1; i >= first; i--) {
+            poly_mul(out, out, powers->items);
+            poly_set_constant(&term, poly_at(f, i));
+            poly_add(out, out, &term);
+        }
+    }
+    poly_clear(&term);
+}
+
+/* By halves where long polynomials have a fast product, and else by Horner's rule. */
 void poly_compose(Poly *out, const Poly *f, const Poly *g)
 {
-    Poly sum, term;
-    POLYS_INIT(f->ring, &sum, &term);
-    for (slong i = f->length - 1; i >= 0; i--) {
-        poly_mul(&sum, &sum, g);
-        poly_set_constant(&term, poly_at(f, i));
-        poly_add(&sum, &sum, &term);
+    enum { HALVES_MIN_LENGTH = 32 };
+    const bool halves = f->ring->ops->poly_mul && f->length >= HALVES_MIN_LENGTH;
+    PolyList powers = {0};
+    Poly sum;
+    poly_init_set(&sum, g);
+    poly_list_push(&powers, &sum);
+    while (halves && WORD(1) << powers.count < f->length) {
+        poly_mul(&sum, &sum, &sum);
+        poly_list_push(&powers, &sum);
     }
+    compose_part(&sum, f, 0, f->length, &powers);
     poly_swap(out, &sum);
-    POLYS_CLEAR(&sum, &term);
+    poly_clear(&sum);
+    poly_list_clear(&powers);
 }
 
 slong poly_terms(const Poly *f)
