@@ -3,13 +3,14 @@
 #include "base/parallel.h"
 
 #include <stdarg.h>
+#include <stddef.h>
 
 /* The echelon form of a tall matrix is mostly zero rows. From this size they share their nodes. */
 enum { MIN_SHARING_ENTRIES = 1 << 14 };
 
 static Node *node_with_text(NodeKind kind, const char *text, size_t length)
 {
-    Node *node = flint_malloc(sizeof(Node) + length + 1);
+    Node *node = flint_malloc(FLINT_MAX(sizeof(Node), offsetof(Node, text) + length + 1));
     *node = (Node){.kind = kind};
     memcpy(node->text, text, length);
     node->text[length] = '\0';
@@ -196,7 +197,9 @@ void node_put_matrix(Node *parent, const char *key, const Matrix *a)
     const Node *const zeros = rows->last;
     for (slong i = written; i < a->rows && zeros; i++) {
         Node *row = node_put_list(rows, NULL);
-        *row = (Node){NODE_LIST, .borrows = true, .first = zeros->first, .last = zeros->last};
+        row->borrows = true;
+        row->first = zeros->first;
+        row->last = zeros->last;
     }
 }
 

@@ -19,12 +19,13 @@ typedef enum {
 } NodeKind;
 
 typedef struct Node Node;
+/* A large matrix has a node for each entry, so a short text takes what would be padding. */
 struct Node {
-    NodeKind kind;
-    bool checked; /* by --verify */
-    bool borrows; /* its children belong to an earlier row of the same matrix */
     const char *key;
     Node *first, *last, *next;
+    NodeKind kind : 8;
+    bool checked; /* by --verify */
+    bool borrows; /* its children belong to an earlier row of the same matrix */
     char text[];
 };
 
