@@ -1,7 +1,7 @@
 /* The results of det, charpoly and smith. */
 #include "audit/assumptions.h"
 #include "det/det.h"
-#include "smith/conditions.h"
+#include "smith/linear.h"
 
 static bool is_rounding(Node *node, const Ring *ring, const void *value, slong digits)
 {
@@ -67,6 +67,19 @@ static bool read_transform(Matrix *out, Audit *audit, const char *key, slong siz
     return !field || audit_matrix(out, field, audit->problem->matrix.ring, size, size);
 }
 
+/* Over a field the Hermite form is the echelon form, whose check needs no transform. */
+static bool is_echelon_form(const SmithForm *smith, const Matrix *a, Fault *fault)
+{
+    const RowEchelon echelon = {smith->form, smith->rank, NEW(slong, smith->rank)};
+    for (slong i = 0; i < smith->rank; i++)
+        while (echelon.pivots[i] + 1 < a->columns &&
+               elem_is_zero(a->ring, matrix_at(&smith->form, i, echelon.pivots[i])))
+            echelon.pivots[i]++;
+    const bool held = row_echelon_verify(&echelon, a, fault);
+    flint_free(echelon.pivots);
+    return held;
+}
+
 /* The form with its transforms is a certificate. Without them, they are found and the form must
  * agree. */
 static bool is_form(SmithForm *smith, Audit *audit, bool hermite)
@@ -83,6 +96,8 @@ static bool is_form(SmithForm *smith, Audit *audit, bool hermite)
             smith->rank = k / a->columns + 1;
     if (smith->left.ring)
         return smith_form_verify(smith, a, hermite, audit->fault);
+    if (hermite && a->ring->is_field && a->ring->variables == 0)
+        return is_echelon_form(smith, a, audit->fault);
     SmithForm again = {0};
     const bool held =
         smith_form_init(&again, a, (SmithRequest){.transform = true, .hermite = hermite}, NULL,

@@ -15,8 +15,8 @@ typedef struct {
     slong variables;
     slong *extents;
     double slots;
-    double bits;  /* of a coefficient of the result */
-    double terms; /* of the entries, on average */
+    double bits;          /* of a coefficient of the result */
+    double terms, filled; /* of all the entries; how many of those are not zero */
 } Layout;
 
 static slong degree_at(const Matrix *a, slong i, slong j, slong variable)
@@ -68,7 +68,8 @@ static Layout layout_of(const Quantity *quantity, const Matrix *a)
     fmpz *sizes = integers_new(a->count);
     for (slong k = 0; k < a->count; k++) {
         const fmpz_mpoly_struct *entry = &((const Symbolic *)matrix_stored(a, k))->num;
-        layout.terms += (double)entry->length / (double)a->count;
+        layout.terms += (double)entry->length;
+        layout.filled += entry->length > 0;
         for (slong t = 0; t < entry->length; t++)
             (fmpz_sgn(entry->coeffs + t) < 0 ? fmpz_sub : fmpz_add)(sizes + k, sizes + k,
                                                                     entry->coeffs + t);
@@ -119,11 +120,12 @@ bool interpolation_pays(const Quantity *quantity, const Matrix *a, double produc
     const double cost = count_primes(&layout, quantity, a->ring) *
                         (quantity->operations / 2 + 4 * (double)a->count +
                          (double)quantity->width * (100 + (double)largest_extent(&layout) / 4));
-    const double other =
-        8 * products * layout.terms * (1 + layout.bits / 500) / (variables * variables);
+    const double other = 8 * products * layout.terms / (double)a->count * (1 + layout.bits / 500) /
+                         (variables * variables);
     /* The result may be far sparser than its slots, as with x^1000 or many variables. */
-    const double most_terms = fmin(pow(order * fmax(layout.terms, 1), order),
-                                   pow(order * (4 * layout.terms + 4), fmin(variables, 3)));
+    const double terms = layout.terms / fmax(layout.filled, 1);
+    const double most_terms =
+        fmin(pow(order * fmax(terms, 1), order), pow(order * (4 * terms + 4), fmin(variables, 3)));
     const bool pays =
         cost <= other && layout.slots <= most_terms && is_feasible(&layout, quantity, a->ring);
     flint_free(layout.extents);

@@ -232,16 +232,16 @@ static CheckOutcome check_invariants(const Image *image, Random *random, const v
     return !defined ? CHECK_SKIPPED : equal ? CHECK_PASSED : CHECK_FAILED;
 }
 
-enum { CERTIFIED_MAX_POLYNOMIALS = 36 };
+enum { CERTIFIED_MAX_POLYNOMIALS = 36, ELIMINATED_MAX_FRACTIONS = 1000 };
 
 /* Elimination with transforms swells where the scalars are more than rational numbers, and over
- * Q[x] in all but a small matrix. */
+ * Q[x] in all but a small matrix. Fractions swell in a large one. */
 static bool is_checked_by_images(const Matrix *a)
 {
     const Ring *scalars = ring_scalars(a->ring);
     return !a->positions && !ring_is_modular(scalars) && scalars->is_field &&
            ((scalars != &ring_rationals && scalars != &ring_gaussians) ||
-            (scalars != a->ring && a->count > CERTIFIED_MAX_POLYNOMIALS));
+            a->count > (scalars == a->ring ? ELIMINATED_MAX_FRACTIONS : CERTIFIED_MAX_POLYNOMIALS));
 }
 
 bool invariants_verify(const Invariants *invariants, const Matrix *a, Fault *fault)
