@@ -34,6 +34,9 @@ static NamedRing named_ring(const Settings *settings)
 
 static bool prepare(Settings *settings, Fault *fault)
 {
+    settings->read.packs_bits = !settings->steps && !settings->verify;
+    for (const Option *option = options; option->name; option++)
+        settings->read.packs_bits &= !settings->values[option - options];
     settings->read.notes_gaussians =
         !settings->values[RING] && !settings->values[RREF] && !settings->values[CHARACTERISTIC];
     return named_ring(settings) >= NAMED_FRACTIONS || fmpz_is_zero(&settings->read.modulus) ||
@@ -74,6 +77,10 @@ static bool answer(Job *job)
     const bool reduce = job_option(job, REDUCE), inverse = job_option(job, INVERSE);
     if (!choose_ring(job))
         return false;
+    if (job->problem.bits.words) {
+        report_smith_of_rank(&report, a, bits_rank(job->problem.bits));
+        return true;
+    }
     if (job_option(job, RREF))
         return report_row_echelon(&report, a);
     if (job_option(job, KERNEL) || job_option(job, SOLVE))

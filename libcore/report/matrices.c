@@ -114,6 +114,14 @@ bool report_smith(const Report *report, Matrix *a, SmithRequest request, bool re
     return done;
 }
 
+void report_smith_of_rank(const Report *report, const Matrix *a, slong rank)
+{
+    Invariants invariants = {.ring = a->ring};
+    invariants_add_ones(&invariants, rank);
+    put_invariants(report->result, &invariants, a);
+    invariants_clear(&invariants);
+}
+
 /* `a` is sparse, and may be made dense. */
 static bool put_found_matrix(const Report *report, const char *key, Matrix *a)
 {

@@ -8,6 +8,9 @@
 /* With `reduce`, the transforms are to be short. */
 bool report_smith(const Report *report, Matrix *a, SmithRequest request, bool reduce);
 
+/* The same without a form, for a matrix over a field whose rank is known. */
+void report_smith_of_rank(const Report *report, const Matrix *a, slong rank);
+
 /* Over a field. */
 bool report_row_echelon(const Report *report, Matrix *a);
 

@@ -133,7 +133,7 @@ bool invariants_equal(const Invariants *a, const Invariants *b)
     return equal;
 }
 
-static void add_ones(Invariants *invariants, slong count)
+void invariants_add_ones(Invariants *invariants, slong count)
 {
     Element one;
     elem_init(invariants->ring, one);
@@ -173,7 +173,7 @@ static bool add_linearized(Invariants *invariants, const Matrix *a, Fault *fault
             ones -= found.counts[run];
         }
     }
-    add_ones(invariants, ones);
+    invariants_add_ones(invariants, ones);
     invariants_clear(&found);
     matrix_clear(&b);
     return done;
@@ -201,7 +201,7 @@ static bool add_dense(Invariants *invariants, const Matrix *a, Fault *fault)
     bool done = true, found = false;
     const bool parameters = ring_scalars(a->ring)->variables > 0;
     if (a->ring->is_field) {
-        add_ones(invariants, generic_rank(a));
+        invariants_add_ones(invariants, generic_rank(a));
     } else if (a->ring == &ring_integers && a->count > PLAIN_MAX_ENTRIES) {
         invariants_add_integer(invariants, a);
     } else if (!parameters && matrix_init_from_pencil(&b, a)) {
@@ -355,7 +355,7 @@ bool invariants_init(Invariants *invariants, const Matrix *a, Fault *fault)
     if (a->ring == &ring_integers && ones > 0 && has_dominant_block(&blocks, a) &&
         is_large_and_sparse(a))
         done = invariants_add_sparse_integers(invariants, &found, a, fault);
-    add_ones(invariants, found ? 0 : ones);
+    invariants_add_ones(invariants, found ? 0 : ones);
     for (slong k = 0; k < blocks.count && done && !found; k++) {
         blocks_init_matrix(&block, &blocks, &rest, k);
         done = add_block(invariants, &block, fault);

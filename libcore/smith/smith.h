@@ -36,6 +36,7 @@ typedef struct {
 void invariants_clear(Invariants *invariants);
 /* Adds `count` diagonal entries `value`, which is normal, and restores the divisibility. */
 void invariants_add(Invariants *invariants, const void *value, slong count);
+void invariants_add_ones(Invariants *invariants, slong count);
 /* Adds integers that each divide the next, or the residues that they stand for. */
 void invariants_add_chain(Invariants *invariants, const fmpz *values, slong count);
 void invariants_init_diagonal(Invariants *invariants, const Matrix *form);

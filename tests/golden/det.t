@@ -66,8 +66,13 @@ same
 $ for last in 0 1 -3 '1  '; do
 >   awk -v last="$last" 'BEGIN { for (i = 1; i <= 150; i++) { for (j = 1; j < 150; j++) printf "%d ", j == i || (j > i && (i * j) % 7 < 3); print i < 150 ? i % 2 : last } }' > bits
 >   echo $(det --mod 2 bits | jq -r .det) $(det --mod 2 bits --verify | jq -r .det)
+>   echo $(smith --mod 2 bits | jq .rank) $(smith --mod 2 bits --verify | jq .rank)
 > done
 0 0
+149 149
 1 1
+150 150
 1 1
+150 150
 1 1
+150 150
