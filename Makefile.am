@@ -409,6 +409,7 @@ libcore_a_SOURCES = \
 	libcore/read/formats/grid_integers.c \
 	libcore/read/formats/grid_labels.c \
 	libcore/read/formats/indexed.c \
+	libcore/read/formats/integer_rows.c \
 	libcore/read/formats/json.c \
 	libcore/read/formats/latex.c \
 	libcore/read/formats/layouts.h \

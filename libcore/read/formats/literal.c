@@ -184,6 +184,8 @@ bool literal_split(Literal *literal, Span text)
 
 bool read_matrix_literal(Reader *reader, Span text)
 {
+    if (read_integer_rows(reader, text))
+        return true;
     Literal literal = {.reader = reader};
     const bool read =
         literal_split(&literal, text) &&

@@ -43,6 +43,9 @@ static inline Span group_inside(Span group)
 /* The end of the group that `text` starts with, which must close as it opened. */
 bool group_end(char **end, Span text, Fault *fault);
 
+/* False, with nothing done, unless the text is rows of short integers in square brackets. */
+bool read_integer_rows(Reader *reader, Span text);
+
 /* One list, or several side by side, each a row. */
 bool literal_add_lists(Literal *literal, Span lists);
 /* Maple's <<1, 2> | <3, 4>>. */
