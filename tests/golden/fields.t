@@ -198,3 +198,13 @@ $ line() { "$source/tests/make-input" entries "$1" 1 "$2" "$3" | sed 's/^.//; s/
 2 1
 2 1
 2 1
+
+## TeX's roots and fractions are read in any entry
+$ det -e '[\sqrt{2}, 1; 1, \frac{1}{2}]' -e '[[\sqrt[3]{8}, \dfrac{1}{3}], [3, 1]]' -e '[\sqrt, 1; 1, 1]' | jq -c '.det // .error.code'
+det: -e:3:7: an argument is missing here
+"-1 + 1/2*sqrt(2)"
+"1"
+"syntax"
+[1]
+$ polyroots -e '[1, -\frac{1}{2}]' | jq -c '.roots[0].exact'
+"1/2"

@@ -1,5 +1,6 @@
 /* Cutting rows into cells, and turning rows of cells into a matrix. */
 #include "read/syntax/doubts.h"
+#include "read/syntax/tex.h"
 
 void table_clear(Table *table)
 {
@@ -148,6 +149,17 @@ bool table_scale(Table *table, Span operation, Reader *reader)
     return true;
 }
 
+/* Other commands would be out of place outside TeX's own matrices, and more likely a mistake. */
+static bool rewrite_tex(Span *cell, Reader *reader)
+{
+    if (!span_find(*cell, "\\") || (!span_find(*cell, "frac{") && !span_find(*cell, "\\sqrt")))
+        return true;
+    Buffer plain = {0};
+    const bool read = tex_rewrite(&plain, *cell, reader->fault);
+    *cell = span_trim(reader_keep(reader, &plain));
+    return read;
+}
+
 bool table_prepare(Table *table, Reader *reader)
 {
     const Preamble *preamble = &reader->record->preamble;
@@ -159,7 +171,8 @@ bool table_prepare(Table *table, Reader *reader)
             p++;
         if (p == cell->end)
             continue;
-        if (!reader_take_ring_suffix(reader, cell) || !reader_take_moduli(reader, *cell))
+        if (!rewrite_tex(cell, reader) || !reader_take_ring_suffix(reader, cell) ||
+            !reader_take_moduli(reader, *cell))
             return false;
         if (reader->options->imaginary)
             make_imaginary(*cell, reader->options->imaginary);
