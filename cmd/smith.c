@@ -62,14 +62,6 @@ static bool choose_ring(Job *job)
     return true;
 }
 
-/* The formats for people lay out a result with a `solution` as an exercise. */
-static const char *solution_key(const Job *job)
-{
-    if (!job_option(job, SOLVE))
-        return NULL;
-    return job->settings->writer == &writer_json ? "solution" : "one_solution";
-}
-
 static bool answer(Job *job)
 {
     const Report report = {.result = job->result, .steps = job->steps, .fault = job->fault};
@@ -84,7 +76,7 @@ static bool answer(Job *job)
     if (job_option(job, RREF))
         return report_row_echelon(&report, a);
     if (job_option(job, KERNEL) || job_option(job, SOLVE))
-        return report_solutions(&report, a, solution_key(job));
+        return report_solutions(&report, a, job_option(job, SOLVE) != NULL);
     return report_smith(&report, a,
                         (SmithRequest){.transform = job_option(job, TRANSFORM) || inverse || reduce,
                                        .inverse = inverse,
@@ -97,7 +89,7 @@ static bool check(Audit *audit, const Job *job)
     if (job_option(job, RREF))
         return audit_row_echelon(audit);
     if (job_option(job, KERNEL) || job_option(job, SOLVE))
-        return audit_linear_system(audit, solution_key(job));
+        return audit_linear_system(audit, job_option(job, SOLVE) != NULL);
     return audit_smith(audit, job_option(job, HERMITE));
 }
 

@@ -63,9 +63,9 @@ bool audit_row_echelon(Audit *audit)
     return held;
 }
 
-static bool read_solution(SolutionSet *found, Audit *audit, const char *key, slong unknowns)
+static bool read_solution(SolutionSet *found, Audit *audit, slong unknowns)
 {
-    Node *list = audit_field(audit, key);
+    Node *list = audit_field(audit, "solution");
     bool held = audit_is_flag(audit_field(audit, "solvable"), list != NULL);
     Matrix *solution = &found->solution;
     if (!list && lacks_fractions(found, audit->problem->matrix.ring, true)) {
@@ -83,9 +83,8 @@ static bool read_solution(SolutionSet *found, Audit *audit, const char *key, slo
     return held;
 }
 
-bool audit_linear_system(Audit *audit, const char *solution_key)
+bool audit_linear_system(Audit *audit, bool affine)
 {
-    const bool affine = solution_key != NULL;
     const Matrix *a = &audit->problem->matrix;
     const slong unknowns = a->columns - affine;
     SolutionSet found = {0};
@@ -93,7 +92,7 @@ bool audit_linear_system(Audit *audit, const char *solution_key)
     slong nullity;
     const bool held =
         has_shape(audit, audit->result, a->rows, a->columns) &&
-        (!affine || read_solution(&found, audit, solution_key, unknowns)) &&
+        (!affine || read_solution(&found, audit, unknowns)) &&
         audit_count(&nullity, audit_field(audit, "nullity")) &&
         read_matrix(&found.kernel, audit, affine ? "kernel" : "matrix", nullity, unknowns) &&
         solution_set_verify(&found, a, affine, audit->fault) &&

@@ -5,7 +5,7 @@
 #include "audit/audit.h"
 
 bool audit_row_echelon(Audit *audit);
-/* The key is NULL for a kernel alone. */
-bool audit_linear_system(Audit *audit, const char *solution_key);
+/* Without `affine`, of a kernel alone. */
+bool audit_linear_system(Audit *audit, bool affine);
 
 #endif

@@ -163,9 +163,8 @@ bool report_row_echelon(const Report *report, Matrix *a)
     return done;
 }
 
-bool report_solutions(const Report *report, Matrix *a, const char *solution_key)
+bool report_solutions(const Report *report, Matrix *a, bool affine)
 {
-    const bool affine = solution_key != NULL;
     Node *result = report->result;
     SolutionSet found;
     Assumptions list;
@@ -179,8 +178,7 @@ bool report_solutions(const Report *report, Matrix *a, const char *solution_key)
     if (lacks_fractions(&found, a->ring, affine))
         node_put_flag(result, "solvable_in_fractions", found.in_fractions);
     if (found.solution.ring)
-        node_put_vector(result, solution_key, a->ring, found.solution.entries,
-                        found.solution.count);
+        node_put_vector(result, "solution", a->ring, found.solution.entries, found.solution.count);
     node_put_count(result, "nullity", found.kernel.rows);
     /* `kernel` is a list of vectors, while `matrix` must keep its width for the next tool. */
     if (affine && found.kernel.rows == 0)

@@ -14,7 +14,7 @@ void report_smith_of_rank(const Report *report, const Matrix *a, slong rank);
 /* Over a field. */
 bool report_row_echelon(const Report *report, Matrix *a);
 
-/* The kernel; with a key for it, also a solution for the last column as the right side. */
-bool report_solutions(const Report *report, Matrix *a, const char *solution_key);
+/* The kernel; with `affine`, also a solution for the last column as the right side. */
+bool report_solutions(const Report *report, Matrix *a, bool affine);
 
 #endif

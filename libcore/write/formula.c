@@ -15,7 +15,7 @@ static const char *const answers[][2] = {
     {"part", "polynomial"},
     {"invariants", "invariants"},
     {"elementary", "value"},
-    {"one_solution", "one_solution kernel"}};
+    {"solution", "solution kernel"}};
 
 static bool is_answer(const Node *member, const Node *result)
 {

@@ -219,7 +219,7 @@ static void put_statement(Buffer *out, const Node *result)
 
 static void put_exercise(Buffer *out, const Node *result)
 {
-    const Node *steps = node_find(result, "steps"), *solution = node_find(result, "solution");
+    const Node *steps = node_find(result, "steps"), *solution = exercise_solution(result);
     put_statement(out, result);
     buffer_put(out, "<details><summary>Solution</summary>\n");
     if (steps) {
@@ -265,7 +265,7 @@ static void write_html(Buffer *out, const Node *result, slong number)
                       node_find(error, "message")->text);
         put_element(out, "p", "error", &words);
     } else {
-        (node_find(result, "solution") ? put_exercise : put_result)(out, result);
+        (exercise_solution(result) ? put_exercise : put_result)(out, result);
     }
     buffer_put(out, "</section>\n");
 }

@@ -183,7 +183,7 @@ static void put_statement(Buffer *out, const Node *result)
 static void write_latex(Buffer *out, const Node *result, slong number)
 {
     const Node *steps = node_find(result, "steps");
-    const Node *solution = node_find(result, "solution"), *answer = solution ? solution : result;
+    const Node *solution = exercise_solution(result), *answer = solution ? solution : result;
     Buffer words = {0};
     buffer_put(out, "\\par\\medskip\\begingroup\\raggedright\\noindent\\textbf{");
     put_record_title(&words, result, number);

@@ -74,13 +74,18 @@ const char *key_symbol(const char *key, const Node *owner)
     return NULL;
 }
 
+const Node *exercise_solution(const Node *result)
+{
+    const Node *solution = node_find(result, "solution");
+    return solution && solution->kind == NODE_OBJECT ? solution : NULL;
+}
+
 void put_record_title(Buffer *out, const Node *result, slong number)
 {
     if (node_find(result, "id"))
         put_plain_id(out, node_find(result, "id"));
     else
-        buffer_format(out, "%s %ld", node_find(result, "solution") ? "Exercise" : "Problem",
-                      number);
+        buffer_format(out, "%s %ld", exercise_solution(result) ? "Exercise" : "Problem", number);
 }
 
 /* A radical shows in the ring's name; a named root needs its polynomial. */

@@ -59,4 +59,7 @@ void put_column_title(Buffer *out, Column column);
 /* `yes` for true, and so on. */
 const char *literal_words(const Node *node);
 
+/* The worked answer, or NULL if the result is no exercise. That of a linear system is a list. */
+const Node *exercise_solution(const Node *result);
+
 #endif
