@@ -596,6 +596,7 @@ libcore_a_SOURCES = \
 	libcore/smith/reduced.h \
 	libcore/smith/rings.c \
 	libcore/smith/rings.h \
+	libcore/smith/routes.c \
 	libcore/smith/short_euclid.c \
 	libcore/smith/short_gaussian.c \
 	libcore/smith/short_transform.c \

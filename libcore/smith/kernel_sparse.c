@@ -15,7 +15,7 @@ enum { DENSE_MAX_SIZE = 3000 };
 enum { QUICK_DENSE_SIZE = 500 };
 
 /* A basis of more rows than this explodes in rows_hermite if it is full, or has long entries. */
-enum { FEW_ROWS = 8, SPARSE_SHARE = 8, SHORT_BITS = 64 };
+enum { FEW_ROWS = 8, SHORT_BITS = 64 };
 
 static slong live_rows(const Matrix *a)
 {
@@ -243,7 +243,7 @@ static bool would_explode(const Rows *basis)
             has_long = elem_bits(basis->ring, vector_at(basis->ring, row->values, j)) > SHORT_BITS;
     }
     return basis->count > FEW_ROWS &&
-           (has_long || SPARSE_SHARE * entries > basis->count * basis->columns);
+           (has_long || SPARSE_ELIMINATION_SHARE * entries > basis->count * basis->columns);
 }
 
 bool kernel_of_sparse(Rows *out, const Matrix *a, bool affine, Fault *fault)

@@ -6,14 +6,6 @@
 #include "sparse/blocks.h"
 #include "value/layers.h"
 
-/* The sparse route is taken if at most one entry in this many is not zero. */
-enum { SPARSE_SHARE = 8 };
-
-static bool is_sparse(const Matrix *a)
-{
-    return SPARSE_SHARE * matrix_nonzeros(a) <= a->rows * a->columns;
-}
-
 void matrix_init_reversed(Matrix *out, const Matrix *a)
 {
     slong *columns = NEW(slong, a->columns);
@@ -27,8 +19,9 @@ void matrix_init_reversed(Matrix *out, const Matrix *a)
 static bool kernel_of(Rows *out, Matrix *a, bool affine, Fault *fault)
 {
     *out = (Rows){a->ring, a->columns, NULL, 0, 0};
-    const bool done = is_sparse(a) ? kernel_of_sparse(out, a, affine, fault)
-                                   : matrix_densify(a, fault) && kernel_of_dense(out, a, fault);
+    const bool done = matrix_is_sparse(a)
+                          ? kernel_of_sparse(out, a, affine, fault)
+                          : matrix_densify(a, fault) && kernel_of_dense(out, a, fault);
     matrix_clear(a);
     return done;
 }
@@ -100,7 +93,7 @@ bool row_echelon_init(RowEchelon *out, const Matrix *a, Fault *fault)
 {
     Rows form;
     rows_init(&form, a->ring, a->rows, a->columns);
-    const bool done = (is_sparse(a) ? echelon_of_sparse : echelon_of_dense)(&form, a, fault);
+    const bool done = (matrix_is_sparse(a) ? echelon_of_sparse : echelon_of_dense)(&form, a, fault);
     *out = (RowEchelon){.pivots = NEW(slong, a->rows)};
     for (; out->rank < form.count && form.items[out->rank].length > 0; out->rank++)
         out->pivots[out->rank] = form.items[out->rank].columns[0];

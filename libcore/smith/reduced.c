@@ -9,9 +9,8 @@ typedef enum { BY_HAND, PLAIN, COLUMNS_FIRST, BY_LATTICES, PLAIN_AFTER_ALL, ROUT
 /* A sweep over all pairs takes cubic time, and many sweeps are needed. */
 enum { PAIRS_MAX_SIZE = 40 };
 
-/* Elimination keeps a matrix short if at most one entry in so many is not zero, and many are units.
- */
-enum { SPARSE_SHARE = 8, SHORT_ENOUGH_BITS = 8 };
+/* Elimination keeps a matrix short if it is sparse, and many entries are units. */
+enum { SHORT_ENOUGH_BITS = 8 };
 
 /* With so many invariants above the first, lattices take many stages, whose lengths add up. */
 enum { MANY_INVARIANTS = 8 };
@@ -121,7 +120,7 @@ static bool suits(Route route, const Matrix *a, const SmithForm *best)
 {
     const bool plain_first = a->ring != &ring_integers ||
                              FLINT_MAX(a->rows, a->columns) <= PAIRS_MAX_SIZE ||
-                             SPARSE_SHARE * matrix_nonzeros(a) <= a->count;
+                             matrix_is_sparse(a);
     const slong early = best->rank - MANY_INVARIANTS;
     if (a->ring == &ring_integers && matrix_max_bits(a) > LONG_BITS)
         return route == BY_LATTICES;

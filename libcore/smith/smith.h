@@ -39,6 +39,7 @@ void invariants_add(Invariants *invariants, const void *value, slong count);
 void invariants_add_ones(Invariants *invariants, slong count);
 /* Adds integers that each divide the next, or the residues that they stand for. */
 void invariants_add_chain(Invariants *invariants, const fmpz *values, slong count);
+void invariants_add_diagonal(Invariants *invariants, const Matrix *form);
 void invariants_init_diagonal(Invariants *invariants, const Matrix *form);
 bool invariants_equal(const Invariants *a, const Invariants *b);
 

@@ -34,6 +34,14 @@ void blocks_init_matrix(Matrix *block, const Blocks *blocks, const Matrix *a, sl
 bool matrix_may_split(const Matrix *a);
 slong matrix_nonzeros(const Matrix *a);
 
+/* Sparse elimination is tried if at most one entry in this many is not zero. */
+enum { SPARSE_ELIMINATION_SHARE = 8 };
+
+static inline bool matrix_is_sparse(const Matrix *a)
+{
+    return SPARSE_ELIMINATION_SHARE * matrix_nonzeros(a) <= a->rows * a->columns;
+}
+
 /* The sign of a permutation of 0 to count - 1. */
 int permutation_sign(const slong *permutation, slong count);
 
