@@ -103,10 +103,7 @@ static bool det_by_fractions(fmpz_t det, const Matrix *a, Fault *fault)
  */
 static slong most_dense_rows(const Matrix *a)
 {
-    slong units = 0;
-    for (slong k = 0; k < a->count; k++)
-        units += fmpz_is_pm1(matrix_stored(a, k));
-    return a->rows / (2 * units >= a->count ? 8 : 2);
+    return a->rows / (matrix_has_mostly_units(a) ? 8 : 2);
 }
 
 static bool det_block(void *det, Matrix *a, Fault *fault)

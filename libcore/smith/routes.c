@@ -237,7 +237,7 @@ bool invariants_init(Invariants *invariants, const Matrix *a, Fault *fault)
     blocks_init_connected(&blocks, &rest);
     /* Where units were few, their elimination has only spoilt the pattern. */
     if (a->ring == &ring_integers && ones > 0 && has_dominant_block(&blocks, a) &&
-        is_large_and_sparse(a))
+        is_large_and_sparse(a) && !matrix_has_mostly_units(a))
         done = invariants_add_sparse_integers(invariants, &found, a, fault);
     invariants_add_ones(invariants, found ? 0 : ones);
     for (slong k = 0; k < blocks.count && done && !found; k++) {

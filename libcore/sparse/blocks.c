@@ -16,6 +16,14 @@ slong matrix_nonzeros(const Matrix *a)
     return count;
 }
 
+bool matrix_has_mostly_units(const Matrix *a)
+{
+    slong units = 0;
+    for (slong k = 0; k < a->count; k++)
+        units += fmpz_is_pm1(matrix_stored(a, k));
+    return 2 * units >= matrix_nonzeros(a);
+}
+
 bool matrix_may_split(const Matrix *a)
 {
     return a->positions || 5 * matrix_nonzeros(a) < 4 * a->count;

@@ -33,6 +33,8 @@ void blocks_init_matrix(Matrix *block, const Blocks *blocks, const Matrix *a, sl
 /* False if the matrix has so few zeros that a search for blocks would not repay its cost. */
 bool matrix_may_split(const Matrix *a);
 slong matrix_nonzeros(const Matrix *a);
+/* Over Z: whether at least half of the entries other than 0 are 1 or -1. */
+bool matrix_has_mostly_units(const Matrix *a);
 
 /* Sparse elimination is tried if at most one entry in this many is not zero. */
 enum { SPARSE_ELIMINATION_SHARE = 8 };
