@@ -6,7 +6,7 @@
 
 /* Horner's rule is as fast as a look-up below this length, and a table costs as much as that rule
  * at this many points. */
-enum { MIN_TABLE_LENGTH = 1024, MIN_TABLE_POINTS = 400 };
+enum { MIN_TABLE_LENGTH = 2560, MIN_TABLE_POINTS = 400 };
 
 /* Tables are kept for the next sweep while their lengths sum to at most so many degrees. */
 enum { KEPT_DEGREES = 6 };
