@@ -194,26 +194,53 @@ static slong remove_ones_by_peeling(Matrix *rest, slong ones, const Matrix *a)
     return ones;
 }
 
+static slong remove_ones_in_ring(Matrix *rest, const Matrix *a)
+{
+    if (!ring_allows_peeling(a->ring))
+        return markowitz_reduce(rest, NULL, a);
+    double budget = OPERATIONS_PER_ENTRY * (double)matrix_nonzeros(a);
+    const slong ones = markowitz_reduce_within(rest, NULL, a, &budget);
+    return budget >= 0 ? ones : remove_ones_by_peeling(rest, ones, a);
+}
+
+/* In a number field most pivots make fractions that grow, so an image is asked first. */
+static slong remove_ones_in_field(Matrix *rest, const Matrix *a)
+{
+    const slong rank = is_large_and_sparse(a) ? sparse_rank_by_image(a) : -1;
+    if (rank < 0)
+        return markowitz_reduce(rest, NULL, a);
+    matrix_init(rest, a->ring, 0, 0);
+    return rank;
+}
+
+/* Over Q, the pivots 1 and -1 come first if they are many. */
+static slong remove_ones_in_rationals(Matrix *rest, const Matrix *a)
+{
+    Matrix cleared, left = {0};
+    fmpz_t multiplier;
+    fmpz_init(multiplier);
+    matrix_init_cleared(&cleared, multiplier, a, true);
+    slong ones = matrix_has_mostly_units(&cleared) ? remove_ones_in_ring(&left, &cleared) : 0;
+    if (left.ring)
+        matrix_convert(&left, a->ring);
+    if (left.ring && !matrix_is_sparse(&left)) {
+        *rest = left;
+    } else {
+        ones += remove_ones_in_field(rest, left.ring ? &left : a);
+        matrix_clear(&left);
+    }
+    matrix_clear(&cleared);
+    fmpz_clear(multiplier);
+    return ones;
+}
+
 /* Makes `rest` a matrix with the same invariants but for some ones, and gives their number. */
 static slong remove_ones(Matrix *rest, const Matrix *a)
 {
+    if (a->ring == &ring_rationals)
+        return remove_ones_in_rationals(rest, a);
     const bool numbers = a->ring->is_field && !a->ring->base && !ring_is_modular(a->ring);
-    if (!numbers && !ring_allows_peeling(a->ring))
-        return markowitz_reduce(rest, NULL, a);
-    double budget = OPERATIONS_PER_ENTRY * (double)matrix_nonzeros(a);
-    slong ones = markowitz_reduce_within(rest, NULL, a, &budget);
-    if (budget >= 0)
-        return ones;
-    if (!numbers)
-        return remove_ones_by_peeling(rest, ones, a);
-    /* Fractions would grow with the fill, so an image is asked first. */
-    Matrix filled = *rest;
-    const slong rank = sparse_rank_by_image(a);
-    if (rank >= 0)
-        matrix_init(rest, a->ring, 0, 0);
-    ones = rank >= 0 ? rank : ones + markowitz_reduce(rest, NULL, &filled);
-    matrix_clear(&filled);
-    return ones;
+    return (numbers ? remove_ones_in_field : remove_ones_in_ring)(rest, a);
 }
 
 static bool has_dominant_block(const Blocks *blocks, const Matrix *a)

@@ -17,6 +17,9 @@ enum { MAX_BORDER = 16, BORDER_RANGE = 100 };
 /* The part of the multiple without small primes is one modulus. A longer one loses to primes. */
 enum { MAX_LARGE_PART_BITS = 2048 };
 
+/* Each prime costs an elimination, so with more a better multiple is worth its determinant. */
+enum { FEW_PRIMES = 16 };
+
 /*
  * The determinant of [A U; V 0] for a random U and V, of such widths that each term takes a minor
  * of A of this order, or of a higher one through no entry of the corner.
@@ -43,6 +46,41 @@ static bool gcd_with_bordered(fmpz_t gcd, const Matrix *a, slong order, Random *
     matrix_clear(&bordered);
     fmpz_clear(det);
     return done;
+}
+
+/* The leading minor of this order keeps a band, which a border would spoil. */
+static bool gcd_with_leading(fmpz_t gcd, const Matrix *a, slong order, Fault *fault)
+{
+    Rows rows;
+    Matrix leading;
+    fmpz_t det;
+    fmpz_init(det);
+    rows_init_matrix(&rows, a, false);
+    for (int side = 0; side < 2; side++) {
+        while (rows.count > order)
+            row_free(rows.items + --rows.count, a->ring);
+        rows_transpose(&rows);
+    }
+    matrix_init_rows(&leading, &rows);
+    const bool done = det_auto(det, &leading, NULL, fault);
+    fmpz_gcd(gcd, gcd, det);
+    matrix_clear(&leading);
+    fmpz_clear(det);
+    return done;
+}
+
+static bool is_nearly_smooth(const fmpz_t value)
+{
+    fmpz_factor_t small;
+    fmpz_t large;
+    fmpz_factor_init(small);
+    fmpz_init(large);
+    if (!fmpz_is_zero(value))
+        split_off_small_primes(small, large, value);
+    const bool smooth = fmpz_size(large) == 1 && small->num <= FEW_PRIMES;
+    fmpz_factor_clear(small);
+    fmpz_clear(large);
+    return smooth;
 }
 
 /* The powers of one prime in the invariants, of which the exponent in their product is `most`. */
@@ -122,14 +160,14 @@ bool invariants_add_sparse_integers(Invariants *invariants, bool *found, const M
     ELEMS_INIT(a->ring, det, multiple);
     bool done = gcd_with_bordered(det, a, rank, &random, fault);
     fmpz_set(multiple, det);
-    done = done && gcd_with_bordered(multiple, a, count, &random, fault);
+    done = done && gcd_with_leading(multiple, a, count, fault) &&
+           (is_nearly_smooth(multiple) || gcd_with_bordered(multiple, a, count, &random, fault));
     done = done &&
            (fmpz_is_zero(multiple) || find_invariants(values, found, count, a, multiple, fault));
     if (done && *found) {
-        for (slong i = 0; i < count && regular; i++)
-            fmpz_divexact(det, det, values + i);
+        _fmpz_vec_prod(multiple, values, count);
         if (regular)
-            fmpz_swap(values + count, det);
+            fmpz_divexact(values + count, det, multiple);
         invariants_add_chain(invariants, values, rank);
     }
     integers_free(values, rank);
