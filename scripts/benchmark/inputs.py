@@ -106,6 +106,12 @@ def tridiagonal(random, size):
     return size, size, dict(zip(places, polynomial(random, len(places) - 1, 4)))
 
 
+def scattered(random, size):
+    """The diagonal, and two more entries anywhere in each row."""
+    places = sorted({(i, j) for i in range(size) for j in (i, *random.sample(range(size), 2))})
+    return size, size, dict(zip(places, polynomial(random, len(places) - 1, 4)))
+
+
 def fewnomial(random, degree):
     f = [0] * degree + [1]
     for k, value in zip([0, *random.sample(range(1, degree), 4)], polynomial(random, 4, 8)):
@@ -218,8 +224,8 @@ KINDS = {
     "curves": lambda random, degree: [curve(random, degree) for _ in range(2)],
     "random": lambda random, degree: [polynomial(random, degree)],
     **{make.__name__: lambda *arguments, make=make: [make(*arguments)]
-       for make in (surds, hypercube, invariants, chessboard, matching, mesh, tridiagonal, blocks,
-                    repeated, fewnomial, mandelbrot, wilkinson, chebyshev, mignotte)},
+       for make in (surds, hypercube, invariants, chessboard, matching, mesh, tridiagonal, scattered,
+                    blocks, repeated, fewnomial, mandelbrot, wilkinson, chebyshev, mignotte)},
 }
 
 

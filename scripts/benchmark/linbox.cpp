@@ -11,6 +11,9 @@
 #include <linbox/solutions/rank.h>
 #include <linbox/solutions/smith-form.h>
 
+// This one does not compile before the others.
+#include <linbox/algorithms/smith-form-valence.h>
+
 #include <cstdio>
 #include <iostream>
 #include <string>
@@ -79,6 +82,14 @@ int main(int argc, char **argv)
         auto a = read_sparse(field);
         size_t rank;
         std::cout << LinBox::rankInPlace(rank, a, LinBox::Method::SparseElimination()) << '\n';
+    } else if (job == "sparse-smith") {
+        // The valence method reads its input again for each prime, so that must be a file.
+        const auto a = read_sparse(integers);
+        std::vector<Givaro::Integer> diagonal;
+        LinBox::smithValence(diagonal, a, "/dev/stdin");
+        diagonal.resize(std::min(a.rowdim(), a.coldim()));
+        for (const auto &value : diagonal)
+            std::cout << value << '\n';
     } else if (job.rfind("sparse-", 0) == 0) {
         det_or_charpoly(job.substr(job.find('-') + 1), integers, read_sparse(integers));
     } else if (modulus != 0) {

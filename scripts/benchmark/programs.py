@@ -126,6 +126,8 @@ def algpipe(job, _):
             "transform": lambda: [int(value) for value in result["invariants"]],
             "kernel": lambda: kernel_facts(job, [int(value) for row in result["matrix"] for value in row]),
             "solve": lambda: result["solution"],
+            "inverse": lambda: [value for row in result["matrix"] for value in row],
+            "cofactors": lambda: [re.sub(r"\s", "", f) for f in result["cofactors"]],
             "surds": lambda: terms(result["det"].replace("sqrt(5)", "w")),
             "eigenvalues": lambda: terms("+".join(row[k] for k, row in enumerate(result["matrix"]))),
             "exp": lambda: [value_at_half(result["matrix"][0][0])],
@@ -148,7 +150,8 @@ def sized(job):
 
 
 def flint(job, peers):
-    if job.name in ("jordan", "exp", "sequence", "real", "rank", "gcd", "factor") or isinstance(job.values[0], str):
+    if job.name in ("jordan", "exp", "sequence", "real", "rank", "gcd", "factor", "inverse", "cofactors") \
+            or isinstance(job.values[0], str):
         return None
     if is_too_large(job) or has_text(job) or len(job.values) > 2:
         return None
@@ -167,6 +170,12 @@ def linbox(job, peers):
     if int(job.modulus or 0) >> 26:
         return None
     return [f"{peers}/linbox", job.name, str(job.modulus or 0)], sized(job), integers
+
+
+def valence(job, peers):
+    if is_sparse(job) and job.name == "smith":
+        return [f"{peers}/linbox", "sparse-smith", "0"], sms(job.values[0]), integers
+    return None
 
 
 def ntl(job, peers):
@@ -211,6 +220,9 @@ def gp(job, _):
         # Over Q, which asks less than our basis over Z; its matkerint takes far longer.
         "kernel": ("concat(Vec(matker(a,1)))", reader(job)),
         "solve": ("matsolve(a[,1..-2],a[,#a])", reader(job)),
+        # Without the characteristic polynomial, which asks less than our answer.
+        "inverse": ("concat(Vec((1/a)~))", str.split),
+        "cofactors": ("my(e=gcdext(a,b));e[1..2]/e[3]", lambda output: output.replace(" ", "").split()),
         "surds": ("[lift(matdet(a*Mod(1,w^2-5)))]", terms),
         "pencil": ("[Str(\"+\",f)|f<-matsnf(a,2)]", terms),
         "jordan": ("my(s=matfrobenius(a,2));[Str(\"+\",f)|f<-matfrobenius(s[1],1)]", terms),
@@ -256,5 +268,5 @@ def sympy(job, _):
 
 
 # The likely fastest come first, since they set the time that the others get.
-PEERS = {"M4RI": m4ri, "gp's recurrence": recurrence, "LinBox": linbox, "NTL": ntl,
-         "MPSolve": mpsolve, "FLINT": flint, "PARI/GP": gp, "SymPy": sympy}
+PEERS = {"M4RI": m4ri, "gp's recurrence": recurrence, "LinBox's valence": valence, "LinBox": linbox,
+         "NTL": ntl, "MPSolve": mpsolve, "FLINT": flint, "PARI/GP": gp, "SymPy": sympy}
