@@ -1,14 +1,20 @@
 /* Block sizes from the ranks of f(A)^k, and the minimal polynomial that they give. */
 #include "charpoly/primary.h"
 #include "base/parallel.h"
+#include "det/det.h"
 #include "det/generic.h"
 #include "factor/parameters.h"
 #include "kernel/krylov.h"
+#include "smith/smith.h"
+#include "sparse/blocks.h"
 #include "value/convert.h"
 #include "value/image.h"
 
 /* Below this size the ranks cost less than finding a prime for an image. */
 enum { CYCLIC_MIN_SIZE = 8 };
+
+/* Below this size a dense rank is as quick as a sparse one. */
+enum { SPARSE_MIN_SIZE = 100 };
 
 /* The spectral theorem needs a real field, or Q(I) with its conjugation: [1, I; I, -1] is symmetric
  * and nilpotent. */
@@ -61,6 +67,22 @@ static void set_equal_blocks(Primary *primary, slong size)
         primary->blocks[k] = size;
 }
 
+/* A power is dense in storage, but that of a sparse matrix is often still mostly zeros. */
+static slong rank_of_power(const Matrix *power)
+{
+    if (power->rows < SPARSE_MIN_SIZE || power->ring->variables > 0 || !matrix_is_sparse(power))
+        return generic_rank(power);
+    Matrix fractions;
+    Invariants invariants;
+    Fault too_large;
+    matrix_init_convert(&fractions, ring_fractions(power->ring), power);
+    const slong rank =
+        invariants_init(&invariants, &fractions, &too_large) ? invariants.rank : rank_of(power);
+    invariants_clear(&invariants);
+    matrix_clear(&fractions);
+    return rank;
+}
+
 /* The nullity of f(A)^k grows by deg f for each block of size at least k. */
 static void find_blocks(Primary *primary, const Matrix *a)
 {
@@ -72,7 +94,7 @@ static void find_blocks(Primary *primary, const Matrix *a)
     matrix_init_cleared(&step, multiplier, &value, false);
     matrix_init_set(&power, &step);
     for (slong covered = 0;;) {
-        const slong longer = (a->rows - generic_rank(&power)) / degree - covered;
+        const slong longer = (a->rows - rank_of_power(&power)) / degree - covered;
         primary->block_count = FLINT_MAX(primary->block_count, longer);
         for (slong k = 0; k < longer; k++)
             primary->blocks[k]++;

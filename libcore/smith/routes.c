@@ -8,6 +8,8 @@
 #include "sparse/blocks.h"
 #include "sparse/markowitz.h"
 
+#include <math.h>
+
 /* Up to this many entries, plain elimination is done before anything else is set up. */
 enum { PLAIN_MAX_ENTRIES = 36 };
 
@@ -22,6 +24,9 @@ enum { SPARSE_BLOCK_MIN_SIZE = 128, SPARSE_BLOCK_SHARE = 20 };
 
 /* Sparse elimination within this much work has made little fill, and peeling is not looked at. */
 enum { OPERATIONS_PER_ENTRY = 2 };
+
+/* Up to this size a dense rank by primes beats elimination that fills with fractions. */
+enum { DENSE_RANK_MAX_SIZE = 1500 };
 
 /* Each turn starts afresh, and so doubles the rank that peeling may reach. */
 enum { ALLOWANCE_GROWTH = 4 };
@@ -207,10 +212,19 @@ static slong remove_ones_in_ring(Matrix *rest, const Matrix *a)
 static slong remove_ones_in_field(Matrix *rest, const Matrix *a)
 {
     const slong rank = is_large_and_sparse(a) ? sparse_rank_by_image(a) : -1;
-    if (rank < 0)
-        return markowitz_reduce(rest, NULL, a);
-    matrix_init(rest, a->ring, 0, 0);
-    return rank;
+    if (rank >= 0) {
+        matrix_init(rest, a->ring, 0, 0);
+        return rank;
+    }
+    double budget = FLINT_MIN(a->rows, a->columns) > DENSE_RANK_MAX_SIZE
+                        ? HUGE_VAL
+                        : OPERATIONS_PER_ENTRY * (double)matrix_nonzeros(a);
+    const slong ones = markowitz_reduce_within(rest, NULL, a, &budget);
+    if (budget >= 0)
+        return ones;
+    matrix_clear(rest);
+    matrix_init_set(rest, a);
+    return 0;
 }
 
 /* Over Q, the pivots 1 and -1 come first if they are many. */
