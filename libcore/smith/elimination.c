@@ -238,7 +238,7 @@ static bool hermite_over_field(SmithForm *out, const Matrix *a)
 }
 
 /* Without transforms. False, with nothing made, where plain elimination has to do it. */
-static bool hermite_directly(SmithForm *out, const Matrix *a, SmithRequest request)
+static bool hermite_directly(SmithForm *out, const Matrix *a)
 {
     const slong size = FLINT_MIN(a->rows, a->columns);
     if (a->ring->kind == RING_UNIVARIATE)
@@ -247,8 +247,7 @@ static bool hermite_directly(SmithForm *out, const Matrix *a, SmithRequest reque
     if (size < REGULAR_MIN_SIZE)
         return false;
     if (a->ring == &ring_integers)
-        return (a->rows == a->columns && hermite_regular(out, a, request)) ||
-               hermite_integer(out, a);
+        return hermite_integer(out, a);
     return a->ring->is_field && a->ring->variables == 0 && hermite_over_field(out, a);
 }
 
@@ -257,7 +256,7 @@ bool smith_form_init(SmithForm *out, const Matrix *a, SmithRequest request, Node
 {
     Work work;
     *out = (SmithForm){0};
-    if (request.hermite && !request.transform && !steps && hermite_directly(out, a, request))
+    if (request.hermite && !request.transform && !steps && hermite_directly(out, a))
         return true;
     if (!work_init(&work, a, request, steps, fault))
         return false;

@@ -15,6 +15,10 @@
 /* With at most one entry in this many, rows stay so short that they all join one at a time. */
 enum { SPARSE_SHARE = 256 };
 
+/* So they do in a large matrix with so few entries a row, or so few diagonals below the main one.
+ * With more the rows fill, and minors are faster. */
+enum { SHORT_ROWS_MIN_SIZE = 128, SHORT_ROW_ENTRIES = 3, SHORT_ROW_DIAGONALS = 2 };
+
 typedef struct {
     Rows form;               /* row j has its pivot in column j, or is empty */
     fmpz *joining, *spare;   /* dense rows; zero between uses */
@@ -238,12 +242,27 @@ static bool init_joined_basis(Matrix *basis, const Matrix *a, double most_bits)
     return done;
 }
 
+static bool has_short_rows(const Matrix *a)
+{
+    if (FLINT_MIN(a->rows, a->columns) < SHORT_ROWS_MIN_SIZE)
+        return false;
+    bool triangular = matrix_is_sparse(a);
+    for (slong i = SHORT_ROW_DIAGONALS; i < a->rows && triangular; i++)
+        triangular =
+            _fmpz_vec_is_zero(matrix_at(a, i, 0), FLINT_MIN(i - SHORT_ROW_DIAGONALS, a->columns));
+    return triangular || matrix_nonzeros(a) <= SHORT_ROW_ENTRIES * FLINT_MIN(a->rows, a->columns);
+}
+
 bool hermite_integer(SmithForm *out, const Matrix *a)
 {
+    const bool short_rows = has_short_rows(a);
+    if (!short_rows && a->rows == a->columns && hermite_regular(out, a, (SmithRequest){0}))
+        return true;
     /* While pivots grow by less than a word the matrix has structure, which minors would not see.
      */
-    const double most_bits =
-        SPARSE_SHARE * matrix_nonzeros(a) <= a->count ? HUGE_VAL : matrix_max_bits(a) + FLINT_BITS;
+    const double most_bits = short_rows || SPARSE_SHARE * matrix_nonzeros(a) <= a->count
+                                 ? HUGE_VAL
+                                 : matrix_max_bits(a) + FLINT_BITS;
     Matrix basis;
     if (!init_joined_basis(&basis, a, most_bits) && !init_dense_basis(&basis, a))
         return false;
