@@ -143,3 +143,17 @@ $ for from in npy json literal matrix-market octave sms latex flint 4ti2 triplet
 $ det --from nothing -e 1
 det: --from cannot be 'nothing'; it is one of: npy json literal matrix-market octave sms latex flint 4ti2 triplets grid; see det --help
 [2]
+
+## Rows of plain integers take one pass, and anything else in them goes the general way
+$ det -e '[[1,-2],[3,4]]' -e '[ [ 1 , -2 ] , [ +3, 4, ] ]' -e '[[1,-2],[3,4000000000000000000000]]' -e '[[1,-2],[3,4.5]]' -e '[[1,2],[3]]' -e '[[1,-],[3,4]]' | jq -c '.det // .error.code'
+det: -e:5:9: this row has 1 entry, and the first has 2; make them equal
+det: -e:6:6: the text ends where a number or a variable should follow
+"10"
+"10"
+"4000000000000000000006"
+"21/2"
+"shape"
+"syntax"
+[1]
+$ det --mod 7 -e '[[1,-2],[3,4]]' | jq -c '[.ring, .det]'
+["Z/7","3"]

@@ -227,3 +227,10 @@ $ polyroots --condition --steps -e 'x^3-6*x^2+11*x-6' | jq -c '(.steps[] | selec
 ["2",["3","11","12"]]
 ["3",["1","5.5","9"]]
 ["11.5","26","15.5"]
+
+## At high degree the roots on the unit circle are counted by symmetry: all, two, and those of a factor
+$ polyroots --count --verify -e 'x^130 - 1' -e 'x^200 + x + 1' -e '(x^2 - 3*x + 1)*(x^100 + x^50 + 1)' -e '(x^70 - I)*(2*x^9 + 1)' | jq -c '.count | [.inside, .on, .outside]'
+[0,130,0]
+[66,2,132]
+[1,100,1]
+[9,70,0]

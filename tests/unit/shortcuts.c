@@ -45,6 +45,33 @@ static void check_poly_product(const Poly *f, const Poly *g)
     POLYS_CLEAR(&product, &term);
 }
 
+static void check_composition(const Poly *f, const Poly *g)
+{
+    Poly composed, plain, term;
+    POLYS_INIT(f->ring, &composed, &plain, &term);
+    poly_compose(&composed, f, g);
+    for (slong k = poly_degree(f); k >= 0; k--) {
+        poly_mul(&plain, &plain, g);
+        poly_set_constant(&term, poly_at(f, k));
+        poly_add(&plain, &plain, &term);
+    }
+    CHECK(poly_equal(&composed, &plain));
+    POLYS_CLEAR(&composed, &plain, &term);
+}
+
+static void compositions_are_horners(Random *random)
+{
+    const Ring *ring;
+    for (int index = 0; (ring = any_ring(index)); index++) {
+        Poly f, g;
+        POLYS_INIT(ring, &f, &g);
+        draw_poly(&f, ring->base ? 3 : 31 + index % 4, random);
+        draw_poly(&g, 1, random);
+        check_composition(&f, &g);
+        POLYS_CLEAR(&f, &g);
+    }
+}
+
 static void products_are_the_plain_ones(Random *random)
 {
     const Ring *ring;
@@ -112,5 +139,6 @@ static void quotients_are_in_lowest_terms(Random *random)
 
 const Test shortcut_tests[] = {
     {"shortcuts: products are the plain ones", products_are_the_plain_ones, true},
+    {"shortcuts: compositions are Horner's", compositions_are_horners, false},
     {"shortcuts: quotients are in lowest terms", quotients_are_in_lowest_terms, false},
     {0}};

@@ -3,6 +3,7 @@
 
 #include "charpoly/charpoly.h"
 #include "det/det.h"
+#include "smith/hermite_integer.h"
 #include "smith/sparse.h"
 #include "sparse/rows.h"
 #include "value/image.h"
@@ -142,6 +143,40 @@ static void residue_invariants(Random *random)
     }
 }
 
+static void hermite_forms(Random *random)
+{
+    for (const Shape *shape = (const Shape[]){SCATTERED, ARROW, CYCLE, SHAPES}; *shape != SHAPES;
+         shape++) {
+        Matrix a;
+        SmithForm joined, regular;
+        init_shape(&a, *shape, 130, 1, random);
+        if (CHECK(hermite_integer(&joined, &a) &&
+                  hermite_regular(&regular, &a, (SmithRequest){0}))) {
+            CHECK(matrix_equal(&joined.form, &regular.form));
+            smith_form_clear(&joined);
+            smith_form_clear(&regular);
+        }
+        matrix_clear(&a);
+    }
+}
+
+/* Eigenvalues repeat along a triangle, so the ranks of sparse powers give the blocks. */
+static void minimal_polynomials(Random *random)
+{
+    Matrix a;
+    Poly f, minimal;
+    init_shape(&a, CYCLE, 110, 7, random);
+    for (slong i = 0; i < a.rows; i += 1 + i % 3)
+        put(&a, i, (i + 1) % a.rows, 0);
+    put(&a, a.rows - 1, 0, 0);
+    POLYS_INIT(a.ring, &f, &minimal);
+    CHECK(charpoly_auto(&f, &a, "x", NULL, &fault) &&
+          minimal_polynomial(&minimal, &a, &f, "x", NULL, &fault) &&
+          minimal_polynomial_verify(&minimal, &a, &fault) && minimal.length < f.length);
+    POLYS_CLEAR(&f, &minimal);
+    matrix_clear(&a);
+}
+
 static void ranks(Random *random)
 {
     for (Shape shape = 0; shape < SHAPES; shape++) {
@@ -167,5 +202,7 @@ const Test sparse_tests[] = {
     {"sparse: characteristic polynomials are the dense ones", characteristic_polynomials, true},
     {"sparse: invariants over Z are the dense ones", integer_invariants, true},
     {"sparse: invariants modulo composites are those of elimination", residue_invariants, false},
+    {"sparse: Hermite forms of short rows are those from minors", hermite_forms, false},
+    {"sparse: a minimal polynomial from sparse ranks", minimal_polynomials, false},
     {"sparse: an image gives the rank or nothing", ranks, false},
     {0}};
