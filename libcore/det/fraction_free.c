@@ -126,10 +126,7 @@ bool scaled_echelon_init(ScaledEchelon *e, const Matrix *a, Fault *fault)
     Element multiplier;
     bool done = true;
     elem_init(ring, multiplier);
-    if (ring == a->ring && ring->kind != RING_SYMBOLIC && !ring->generator)
-        matrix_init_set(&cleared, a);
-    else
-        matrix_init_cleared(&cleared, multiplier, a, true);
+    matrix_init_cleared(&cleared, multiplier, a, true);
     if (ring == &ring_integers)
         done = scaled_echelon_init_integers(e, &cleared, fault);
     else if (!scaled_echelon_init_cramer(e, &cleared))

@@ -61,45 +61,31 @@ static void evaluate_batch(void *context, slong batch)
     residues_free(&inputs);
 }
 
-/*
- * `values` has a row for each point, the last point first, and `out` gets one for each power. Both
- * Newton's differences and Horner's rule on them are row operations, all in one sweep for a level.
- */
-static void interpolate(double *out, double *values, slong points, slong width, ulong first,
-                        const double *inverse_factorials, const Prime *prime)
+/* Newton's differences, and Horner's rule on them, are row operations: one sweep for each level. */
+void grid_interpolate(double *values, slong points, slong width, ulong first, const Prime *prime)
 {
-    const double minus_one = residue_negated(residue_from_word(1, prime), prime);
+    const nmod_t word = prime->word;
+    double *differences = NEW(double, points *width);
+    ulong weight = 1;
     for (slong k = 0; k < points; k++) {
-        const slong rest = (points - 1 - k) * width;
-        residues_scale(out + k * width, values + rest, inverse_factorials[k], width, prime);
-        residues_add_multiple(values, values + width, minus_one, rest, prime);
-    }
-    for (slong k = points - 2; k >= 0; k--) {
-        const double point = residue_from_word(nmod_add(first, (ulong)k, prime->word), prime);
-        residues_add_multiple(out + k * width, out + (k + 1) * width, residue_negated(point, prime),
+        memcpy(differences + k * width, values, (size_t)width * sizeof *values);
+        residues_add_multiple(values, values + width, residue_from_word(word.n - 1, prime),
                               (points - 1 - k) * width, prime);
+        weight = nmod_mul(weight, k > 0 ? word.n - (ulong)k : 1, word);
     }
-}
-
-static void interpolate_variable(double *all, const Grid *grid, slong variable, slong width,
-                                 const Prime *prime)
-{
-    const slong points = grid->extents[variable];
-    double *inverses = NEW(double, points), *reversed = NEW(double, points *width);
-    ulong value = 1;
-    for (slong k = 2; k < points; k++)
-        value = nmod_mul(value, (ulong)k, prime->word);
-    value = nmod_inv(value, prime->word);
-    for (slong k = points - 1; k >= 0; value = nmod_mul(value, (ulong)k--, prime->word))
-        inverses[k] = residue_from_word(value, prime);
-    for (double *block = all; block < all + grid->slots * grid->width; block += points * width) {
-        for (slong k = 0; k < points; k++)
-            memcpy(reversed + k * width, block + (points - 1 - k) * width,
-                   (size_t)width * sizeof *block);
-        interpolate(block, reversed, points, width, first_point(variable, prime), inverses, prime);
+    /* The differences were taken backwards, so the k-th is divided by (-1)^k·k!. */
+    weight = nmod_inv(weight, word);
+    for (slong k = points - 1; k >= 0; k--) {
+        double *const row = values + k * width;
+        residues_scale(row, differences + k * width, residue_from_word(weight, prime), width,
+                       prime);
+        residues_add_multiple(
+            row, row + width,
+            residue_from_word(nmod_neg(nmod_add(first, (ulong)k, word), word), prime),
+            (points - 1 - k) * width, prime);
+        weight = nmod_mul(weight, nmod_neg((ulong)k, word), word);
     }
-    flint_free(inverses);
-    flint_free(reversed);
+    flint_free(differences);
 }
 
 bool grid_image(const void *context, ulong *results, double *inputs, const Prime *prime)
@@ -115,7 +101,8 @@ bool grid_image(const void *context, ulong *results, double *inputs, const Prime
     for (slong k = 0; k < total; k++)
         values[k] = residue_from_word(results[k], prime);
     for (slong k = grid->variables - 1, width = grid->width; k >= 0; width *= grid->extents[k--])
-        interpolate_variable(values, grid, k, width, prime);
+        for (slong start = 0; start < total; start += grid->extents[k] * width)
+            grid_interpolate(values + start, grid->extents[k], width, first_point(k, prime), prime);
     for (slong k = 0; k < total; k++)
         results[k] = residue_to_word(values[k], prime);
     flint_free(values);

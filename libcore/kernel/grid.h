@@ -23,4 +23,8 @@ typedef struct {
  */
 ImageTask grid_image;
 
+/* Rows of values at first, first + 1, ... become the rows of coefficients. There are at most as
+ * many points as the prime. */
+void grid_interpolate(double *values, slong points, slong width, ulong first, const Prime *prime);
+
 #endif

@@ -7,6 +7,7 @@
 #include "kernel/krylov.h"
 
 #include "base/parallel.h"
+#include "kernel/grid.h"
 
 /*
  * More chains make each product with A more efficient, and the determinant dearer by their cube.
@@ -192,30 +193,6 @@ static void evaluate_points(void *context, slong index)
     residues_free(&matrices);
 }
 
-/* Replaces the values at 0, 1, ..., degree by the coefficients, through Newton's differences. */
-static void interpolate(double *values, slong degree, const Prime *prime)
-{
-    double *differences = NEW(double, degree + 1);
-    ulong weight = 1;
-    for (slong k = 0; k <= degree; k++) {
-        differences[k] = values[0];
-        residues_add_multiple(values, values + 1, residue_from_word(prime->word.n - 1, prime),
-                              degree - k, prime);
-        weight = nmod_mul(weight, k > 0 ? prime->word.n - (ulong)k : 1, prime->word);
-    }
-    /* The differences were taken backwards, so the k-th is divided by (-1)^k·k!. */
-    weight = nmod_inv(weight, prime->word);
-    for (slong k = degree; k >= 0; k--) {
-        const ulong term = nmod_mul(residue_to_word(differences[k], prime), weight, prime->word);
-        values[k] = residue_from_word(term, prime);
-        residues_add_multiple(values + k, values + k + 1,
-                              residue_from_word(nmod_neg((ulong)k, prime->word), prime), degree - k,
-                              prime);
-        weight = nmod_mul(weight, nmod_neg((ulong)k, prime->word), prime->word);
-    }
-    flint_free(differences);
-}
-
 static void det_by_points(nmod_poly_t det, Residues entries, slong chains, slong degree,
                           const Prime *prime)
 {
@@ -223,7 +200,7 @@ static void det_by_points(nmod_poly_t det, Residues entries, slong chains, slong
     double *values = NEW(double, tasks *POINTS_PER_TASK + 1);
     parallel_for_work(tasks, evaluate_points, &(Evaluation){values, entries, chains, prime},
                       (double)(degree * chains * chains * chains) / 8);
-    interpolate(values, degree, prime);
+    grid_interpolate(values, degree + 1, 1, 0, prime);
     set_words(det, values, degree + 1, prime);
     flint_free(values);
 }

@@ -20,10 +20,7 @@ enum { MAX_LARGE_PART_BITS = 2048 };
 /* Each prime costs an elimination, so with more a better multiple is worth its determinant. */
 enum { FEW_PRIMES = 16 };
 
-/*
- * The determinant of [A U; V 0] for a random U and V, of such widths that each term takes a minor
- * of A of this order, or of a higher one through no entry of the corner.
- */
+/* The determinant of [A U; V 0], for a random U and V, combines the minors of A of this order. */
 static bool gcd_with_bordered(fmpz_t gcd, const Matrix *a, slong order, Random *random,
                               Fault *fault)
 {
