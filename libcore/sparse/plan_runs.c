@@ -51,7 +51,7 @@ static void run_share(void *context, slong share)
     double moduli[KERNEL_MAX_LANES], product[KERNEL_MAX_LANES];
     const KernelLanes data = {
         moduli, entries.at, space.at, residues_row(space, 1), (float *)(void *)upper.at, product};
-    Prime primes[KERNEL_MAX_LANES];
+    Prime primes[KERNEL_MAX_LANES] = {0};
     ulong loaded = 0;
     residues_zero(space);
     for (slong group = share; group * lanes < round->count; group += round->shares) {

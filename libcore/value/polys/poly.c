@@ -262,11 +262,12 @@ void poly_evaluate(void *out, const Poly *f, const void *point)
 /* Of the `count` terms of f from the power `first` on, divided by x^first. powers[k] is g^(2^k). */
 static void compose_part(Poly *out, const Poly *f, slong first, slong count, const PolyList *powers)
 {
-    const slong level = FLINT_MIN((slong)FLINT_BIT_COUNT((ulong)count - 1), powers->count) - 1;
+    slong level = 0, half = 1;
+    for (; 2 * half < count && level + 1 < powers->count; level++)
+        half *= 2;
     Poly term;
     poly_init(&term, f->ring);
     if (level > 0) {
-        const slong half = WORD(1) << level;
         compose_part(out, f, first + half, count - half, powers);
         poly_mul(out, out, powers->items + level);
         compose_part(&term, f, first, half, powers);
