@@ -11,6 +11,9 @@
 /* Euclid's quadratic algorithm in vectors beats FLINT's gcd between these lengths. */
 enum { MIN_LENGTH = 24, MAX_LENGTH = 100000 };
 
+/* From this length on, FLINT's half-gcd modulo a short prime is far cheaper than either. */
+enum { SHORT_PRIME_MIN_LENGTH = 20000, SHORT_PRIME = 251 };
+
 static ResiduePoly derivative_of(ResiduePoly f, slong length, const Prime *prime)
 {
     ResiduePoly derivative = {NEW(double, length + 1) + 1, FLINT_MAX(f.length - 1, 0)};
@@ -151,8 +154,29 @@ static bool try_images(Factors *found, const Images *images, slong roots, const 
     return recovered;
 }
 
+/* A sparse polynomial has short remainders, and needs no such test. */
+static bool is_squarefree_modulo_short_prime(const Poly *f)
+{
+    if (f->length < SHORT_PRIME_MIN_LENGTH || 4 * poly_terms(f) < f->length)
+        return false;
+    ulong prime = SHORT_PRIME;
+    while (fmpz_fdiv_ui(poly_leading(f), prime) == 0)
+        prime = n_nextprime(prime, 1);
+    const fmpz_poly_struct view = poly_view(f);
+    nmod_poly_t image;
+    nmod_poly_init(image, prime);
+    fmpz_poly_get_nmod_poly(image, &view);
+    const bool squarefree = nmod_poly_is_squarefree(image);
+    nmod_poly_clear(image);
+    return squarefree;
+}
+
 bool sqfree_modular(Factors *found, const Poly *f)
 {
+    if (is_squarefree_modulo_short_prime(f)) {
+        factors_push(found, f, 1);
+        return true;
+    }
     if (f->length < MIN_LENGTH || f->length > MAX_LENGTH)
         return false;
     const slong degree = poly_degree(f);

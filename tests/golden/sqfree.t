@@ -35,3 +35,11 @@ $ sqfree --factor --verify -e '(x1*x2*x3*x4+x1*x2*x3+x1*x3+x1-x3-1)*(3*x1^2*x2^2
 [2,true]
 $ sqfree --factor --verify --mod 3 -e 'x^18+x^12*y^6+x^6*y^12+y^18+x^12*y^4*z^2+2*x^10*y^6*z^2+2*x^6*y^10*z^2+x^4*y^12*z^2+x^12*y^2*z^4+2*x^10*y^4*z^4+2*x^4*y^10*z^4+x^2*y^12*z^4+x^12*z^6+2*x^10*y^2*z^6+x^6*y^6*z^6+2*x^2*y^10*z^6+y^12*z^6+2*x^6*y^2*z^10+2*x^4*y^4*z^10+2*x^2*y^6*z^10+x^6*z^12+x^4*y^2*z^12+x^2*y^4*z^12+y^6*z^12+z^18' | jq -c '[(.factors | length), .verified]'
 [1,true]
+
+## A long polynomial is first tried modulo 251, which must not hide a square or the leading term
+$ for factor in 1 '(x - 3)^2' '(251*x + 1)^2'; do
+>   awk -v factor="$factor" 'BEGIN { printf "%s*(x^20001", factor; for (k = 0; k <= 20000; k++) printf " + %d*x^%d", k * k % 1009 + 1, k; print ")" }' | sqfree | jq -c '[.factors[].multiplicity]'
+> done
+[1]
+[1,2]
+[1,2]
