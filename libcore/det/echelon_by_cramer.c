@@ -62,7 +62,7 @@ static bool has_echelon_shape(const ScaledEchelon *e)
 {
     for (slong i = 0; i < e->rank; i++)
         for (slong j = 0; j < e->numerators.columns && e->columns[e->rank + j] < e->columns[i]; j++)
-            if (!fmpz_is_zero(matrix_at(&e->numerators, i, j)))
+            if (!elem_is_zero(e->numerators.ring, matrix_at(&e->numerators, i, j)))
                 return false;
     return true;
 }

@@ -6,6 +6,7 @@
 #include "prs/prs.h"
 #include "prs/sylvester.h"
 #include "smith/operations.h"
+#include "value/field.h"
 
 /* The last `lack` rows become combinations of two others. */
 static void lower_rank(Matrix *a, slong lack, Random *random)
@@ -135,6 +136,41 @@ static void echelon_forms(Random *random)
     }
 }
 
+/* The row (x, 1) fits a pivot in its second column, but is reduced only if x is zero. */
+static void check_left_of_pivot(const Ring *ring, const void *x, bool reduced)
+{
+    const slong pivot = 1, row = 0;
+    Matrix a;
+    ScaledEchelon e;
+    matrix_init(&a, ring, 1, 2);
+    elem_set(ring, matrix_at(&a, 0, 0), x);
+    elem_set_si(ring, matrix_at(&a, 0, pivot), 1);
+    scaled_echelon_start(&e, ring, &pivot, 1, a.columns);
+    /* The entry has held a value before, as a computed one has. */
+    elem_set_si(ring, matrix_at(&e.numerators, 0, 0), 1);
+    elem_set(ring, matrix_at(&e.numerators, 0, 0), x);
+    CHECK(scaled_echelon_fits(&e, &a, &row, 1) == reduced);
+    scaled_echelon_clear(&e);
+    matrix_clear(&a);
+}
+
+static void late_pivots(Random *random)
+{
+    const Ring *ring;
+    for (int index = 0; (ring = any_ring(index)); index++) {
+        Element x;
+        elem_init(ring, x);
+        check_left_of_pivot(ring, x, true);
+        draw(x, ring, random);
+        check_left_of_pivot(ring, x, elem_is_zero(ring, x));
+        if (ring->generator) {
+            elem_set_generator(ring, x, field_level(ring));
+            check_left_of_pivot(ring, x, false);
+        }
+        elem_clear(ring, x);
+    }
+}
+
 /* With `stride` 2 only even powers occur, so the degrees of the remainders drop by twos. */
 static void draw_spaced(Poly *out, slong degree, slong stride, Random *random)
 {
@@ -227,6 +263,7 @@ const Test minor_tests[] = {
     {"minors: adjugates and inverses, of every rank", adjugates, true},
     {"minors: a short inverse", short_inverse, false},
     {"minors: echelon forms by Cramer's rule", echelon_forms, true},
+    {"minors: a form has only zeros left of a pivot", late_pivots, false},
     {"minors: the last subresultants", subresultants, true},
     {"minors: the cofactors of a gcd are those of the sequence", cofactors, true},
     {"minors: Hermite forms over Q[a]", hermite_forms, false},
