@@ -40,8 +40,7 @@ static bool is_hermitian(const Matrix *a)
 static bool has_cyclic_vector(const Matrix *a)
 {
     const Ring *ring = a->ring;
-    if (ring_is_modular(ring) &&
-        (ring_constants(ring)->generator || !fmpz_abs_fits_ui(&ring->modulus)))
+    if (!images_fit_words(ring))
         return false;
     Random random = {1};
     Image image;

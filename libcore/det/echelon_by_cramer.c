@@ -125,10 +125,7 @@ static Outcome try_pivots(ScaledEchelon *e, const slong *rows, const Matrix *a,
 
 static bool has_images(const Ring *ring)
 {
-    if (ring_is_modular(ring))
-        return ring->kind == RING_SYMBOLIC && !ring->base->generator &&
-               fmpz_abs_fits_ui(&ring->modulus);
-    return ring->kind == RING_SYMBOLIC || ring->generator;
+    return (ring->kind == RING_SYMBOLIC || ring->generator) && images_fit_words(ring);
 }
 
 bool scaled_echelon_init_cramer(ScaledEchelon *e, const Matrix *a)

@@ -82,6 +82,12 @@ void image_init(Image *image, const Ring *source, Random *random)
     image->unfit = ring_first_function(source) && !settle_functions(image, random);
 }
 
+bool images_fit_words(const Ring *source)
+{
+    return !ring_is_modular(source) ||
+           (!ring_constants(source)->generator && fmpz_abs_fits_ui(&source->modulus));
+}
+
 void image_clear(Image *image)
 {
     flint_free(image->basis);

@@ -19,6 +19,9 @@ typedef struct {
 void image_init(Image *image, const Ring *source, Random *random);
 void image_clear(Image *image);
 
+/* Whether the images of a ring lie in residues of one word. */
+bool images_fit_words(const Ring *source);
+
 /* These take values in any subring of the source. False where a denominator has no inverse. */
 bool image_element(fmpz_t out, const Image *image, const Ring *ring, const void *value);
 bool image_init_poly(Poly *out, const Image *image, const Poly *f);
