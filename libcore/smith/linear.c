@@ -39,10 +39,10 @@ static bool echelon_of_dense(Rows *form, const Matrix *a, Fault *fault)
     Matrix rest;
     Element one;
     elem_init(field, one);
+    elem_set_si(field, one, 1);
     matrix_init(&rest, field, e.rank, e.numerators.columns);
     vector_divide(field, rest.entries, e.numerators.entries, rest.count, e.denominator);
     for (slong i = 0; i < e.rank; i++) {
-        elem_set_si(field, one, 1);
         row_append(form->items + i, e.columns[i], one, field);
         for (slong j = 0; j < rest.columns; j++)
             row_append(form->items + i, e.columns[e.rank + j], matrix_at(&rest, i, j), field);
