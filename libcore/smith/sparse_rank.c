@@ -12,13 +12,10 @@ enum { MAX_NULLITY = 32 };
 /* As image_init_matrix, but sparse if `a` is. */
 static bool init_image(Matrix *out, const Image *image, const Matrix *a)
 {
-    const Matrix stored = {a->ring, 1, a->count, a->count, a->entries, NULL};
-    const bool defined = image_init_matrix(out, image, &stored);
-    out->rows = a->rows;
-    out->columns = a->columns;
-    if (a->positions)
-        out->positions =
-            memcpy(NEW(slong, a->count), a->positions, (size_t)a->count * sizeof(slong));
+    bool defined = true;
+    matrix_init_pattern(out, image->target, a);
+    for (slong k = 0; k < a->count; k++)
+        defined &= image_element(matrix_stored(out, k), image, a->ring, matrix_stored(a, k));
     return defined;
 }
 

@@ -18,6 +18,8 @@ void matrix_init_identity(Matrix *a, const Ring *ring, slong size);
 /* A copy in another ring, sparse if the source is. False if an entry has no image there. */
 bool matrix_init_convert(Matrix *a, const Ring *ring, const Matrix *source);
 void matrix_init_set(Matrix *a, const Matrix *source);
+/* Stores a zero wherever the source stores an entry. */
+void matrix_init_pattern(Matrix *a, const Ring *ring, const Matrix *source);
 void matrix_init_transpose(Matrix *a, const Matrix *source);
 /* The listed rows and columns; a NULL list means the first so many. */
 void matrix_init_select(Matrix *a, const Matrix *source, const slong *rows, slong row_count,

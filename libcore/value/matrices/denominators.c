@@ -87,11 +87,7 @@ void poly_init_cleared(Poly *out, void *multiplier, const Poly *f)
 void matrix_init_cleared(Matrix *out, void *multiplier, const Matrix *a, bool by_rows)
 {
     const Ring *ring = ring_integral(a->ring);
-    *out = (Matrix){ring, a->rows, a->columns, a->count, vector_new(ring, a->count), NULL};
-    if (a->positions) {
-        out->positions = NEW(slong, a->count);
-        memcpy(out->positions, a->positions, (size_t)a->count * sizeof(slong));
-    }
+    matrix_init_pattern(out, ring, a);
     Element factor;
     elem_init(ring, factor);
     elem_set_si(ring, multiplier, 1);

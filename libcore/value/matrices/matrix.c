@@ -15,7 +15,7 @@ void matrix_init_identity(Matrix *a, const Ring *ring, slong size)
         elem_set_si(ring, matrix_at(a, i, i), 1);
 }
 
-bool matrix_init_convert(Matrix *a, const Ring *ring, const Matrix *source)
+void matrix_init_pattern(Matrix *a, const Ring *ring, const Matrix *source)
 {
     *a = *source;
     a->ring = ring;
@@ -24,6 +24,11 @@ bool matrix_init_convert(Matrix *a, const Ring *ring, const Matrix *source)
         a->positions = NEW(slong, a->count);
         memcpy(a->positions, source->positions, (size_t)a->count * sizeof(slong));
     }
+}
+
+bool matrix_init_convert(Matrix *a, const Ring *ring, const Matrix *source)
+{
+    matrix_init_pattern(a, ring, source);
     bool converted = true;
     for (slong k = 0; k < a->count; k++)
         converted &=
